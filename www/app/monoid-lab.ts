@@ -153,6 +153,7 @@ export class MonoidLab extends LitElement {
     on(root, "ml-input", (text) => model.type(text));
     on(root, "ml-step", (step) => model.act({ step }));
     on(root, "ml-moves", (moves) => model.show({ ...model.state, moves }, "edit"));
+    on(root, "ml-try", ({ moves }) => model.show({ ...model.state, moves }, "edit"));
     on(root, "ml-window", ({ row, column }) => model.scrollTo(row, column));
     on(root, "ml-term", (entry) => this.#shell.explain(entry));
     on(root, "ml-notice", (message) => this.#shell.notify(message));

@@ -58,7 +58,7 @@ export function stageView(model: Model, look: Pick<Surround, "theme" | "takesWhe
     </div>
     <div class="foot ${main.scene?.run ? "docked" : ""}">
       ${sentenceView(model, isStale(main) ? undefined : scene)}
-      ${scene?.question ? keyed(subject, html`<ml-practice .question=${scene.question}></ml-practice>`) : nothing}
+      ${scene?.question ? keyed(subject, html`<ml-practice .question=${scene.question} .givesHints=${true}></ml-practice>`) : nothing}
       ${main.scene?.run ? html`<ml-player .run=${main.scene.run} .step=${state.step} .subject=${subject}></ml-player>` : nothing}
     </div>
   `;

@@ -10,6 +10,10 @@ export interface Events {
   "ml-param": [name: string, value: string];
   "ml-input": string;
   "ml-step": number;
+  /** The student tries the last of these moves, or has asked to be shown it. */
+  "ml-try": { moves: string[]; isShown: boolean };
+  "ml-hint": null;
+  /** Moves are taken back, or practice starts or ends. */
   "ml-moves": string[] | null;
   /** A large table was scrolled. */
   "ml-window": { row: number; column: number };
@@ -34,6 +38,15 @@ export function on<Name extends keyof Events>(
 
 export function act(action: Action): (event: Event) => void {
   return (event) => emit(event.currentTarget, "ml-action", action);
+}
+
+/** Stands in for a form's `submit`, which a sandboxed frame may never fire. */
+export function onEnter(submit: (event: Event) => void): (event: KeyboardEvent) => void {
+  return (event) => {
+    if (event.key !== "Enter" || event.isComposing || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    submit(event);
+  };
 }
 
 /** A part of the page with state of its own. It has no shadow root, so that one style sheet serves all. */

@@ -13,6 +13,7 @@ const PATHS = {
   text: "M4 6h16M4 12h16M4 18h10",
   close: "M6 6l12 12M18 6L6 18",
   down: "M6 9l6 6 6-6",
+  up: "M6 15l6-6 6 6",
   menu: "M5 12h.5M12 12h.5M19 12h.5",
   present: "M3 5h18v11H3zM12 16v4M8 20h8",
   open: "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6",

@@ -1,14 +1,15 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Prompt, Question } from "../generated/scenes";
-import { define, emit, Part } from "./events";
+import { define, emit, onEnter, Part } from "./events";
 import { typeset } from "./typeset";
 
 /** Asks the student for the next move. */
 export class Practice extends Part {
-  static override properties = { question: {}, answer: { state: true }, hinted: { state: true } };
+  static override properties = { question: {}, givesHints: {}, answer: { state: true }, hinted: { state: true } };
 
   declare question: Question;
+  declare givesHints: boolean;
   declare private answer: string | undefined;
   declare private hinted: boolean;
 
@@ -25,24 +26,25 @@ export class Practice extends Part {
     if (before && before.accepted.length !== this.question.accepted.length) [this.answer, this.hinted] = ["", false];
   }
 
-  private try(move: string): void {
+  private try(move: string, isShown = false): void {
     this.tried = move;
-    if (move.trim() !== "") emit(this, "ml-moves", [...this.question.accepted, move]);
+    if (move.trim() !== "") emit(this, "ml-try", { moves: [...this.question.accepted, move], isShown });
   }
 
   private promptView({ ask, hint, solution }: Prompt): TemplateResult {
-    const submit = (event: Event): void => {
-      event.preventDefault();
-      this.try(this.answer ?? "");
+    const check = (): void => this.try(this.answer ?? "");
+    const help = (): void => {
+      if (this.hinted) return this.try(solution, true);
+      this.hinted = true;
+      emit(this, "ml-hint", null);
     };
-    const help = (): void => (this.hinted ? this.try(solution) : void (this.hinted = true));
-    return html`<form @submit=${submit}>
+    return html`<form @keydown=${onEnter(check)}>
         <label>
           <span class="ask">${typeset(ask)}</span>
           <input type="text" name="move" spellcheck="false" autocapitalize="off" autocomplete="off" .value=${live(this.answer ?? "")} @input=${(event: Event): void => void (this.answer = (event.target as HTMLInputElement).value)} />
         </label>
-        <button class="button primary">Check</button>
-        <button class="button" type="button" @click=${help}>${this.hinted ? "Show a move" : "Hint"}</button>
+        <button class="button primary" type="button" @click=${check}>Check</button>
+        ${this.givesHints ? html`<button class="button" type="button" @click=${help}>${this.hinted ? "Show a move" : "Hint"}</button>` : nothing}
         ${this.undoView()}
       </form>
       <p class="hint" role="status">${this.hinted ? typeset(hint) : nothing}</p>`;

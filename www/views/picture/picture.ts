@@ -17,7 +17,7 @@ import { boundsOf, distance, minus, plus, type Point, scaled, sizeOf } from "./p
 import { plotItems } from "./plot";
 import type { Drawable } from "./still";
 import { itemsSvg } from "./svg";
-import { Viewport } from "./viewport";
+import { hostScale, Viewport } from "./viewport";
 
 const ZOOM_STEP = 1.5;
 const ARROWS: Record<string, Point> = {
@@ -230,7 +230,8 @@ export class Picture extends Part {
   /** The point under the pointer, in the picture's units. */
   private pointAt({ clientX, clientY }: MouseEvent): Point {
     const [{ left, top }, { origin, scale }] = [this.getBoundingClientRect(), this.lens];
-    return scaled(minus([clientX - left, clientY - top], origin), 1 / scale);
+    const inPanel = scaled([clientX - left, clientY - top], 1 / hostScale(this));
+    return scaled(minus(inPanel, origin), 1 / scale);
   }
 
   private readonly onClick = (event: MouseEvent): void => {

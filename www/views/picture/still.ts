@@ -30,9 +30,14 @@ export function naturalLook(arrangement: Arrangement): Look {
 
 /** `seen` is the graph as the user has dragged or turned it. */
 export async function stillItems(body: Drawable, seen?: Arrangement): Promise<Item[]> {
+  return arrangedItems(body, body.kind === "graph" ? (seen ?? (await flatArrangement(body))) : undefined);
+}
+
+/** Without waiting, as printing demands. A graph that has not been arranged has no items. */
+export function arrangedItems(body: Drawable, arrangement: Arrangement | undefined): Item[] {
   if (body.kind === "figure") return figureItems(body);
   if (body.kind === "plot") return plotItems(body, [620, 400]);
-  const arrangement = seen ?? (await flatArrangement(body));
+  if (!arrangement) return [];
   const items = graphItems(arrangement, restingPoses(arrangement), naturalLook(arrangement));
   const { right, top } = extentOf(items);
   const key = keyOf(arrangement).flatMap(([colour, text], row): Mark[] => {

@@ -12,7 +12,15 @@ interface Host {
   onMove: (isOver: boolean) => void;
 }
 
+/** By how much the page around an element magnifies it, as a slide deck does. */
+export function hostScale(element: HTMLElement): number {
+  const { width } = element.getBoundingClientRect();
+  // `offsetWidth` is rounded.
+  return Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;
+}
+
 export class Viewport {
+  /** In the panel's pixels. d3 works in the screen's, which differ on a scaled slide. */
   transform: ZoomTransform = zoomIdentity;
   private readonly behaviour: ZoomBehavior<HTMLElement, unknown>;
 
@@ -22,6 +30,13 @@ export class Viewport {
   ) {
     this.behaviour = zoom<HTMLElement, unknown>()
       .scaleExtent([0.3, 200])
+      .extent(() => {
+        const { width, height } = surface.getBoundingClientRect();
+        return [
+          [0, 0],
+          [width, height],
+        ];
+      })
       .clickDistance(4)
       .filter((event: MouseEvent | TouchEvent) => {
         if (event.type === "wheel") return event.ctrlKey || event.metaKey || host.takesWheel();
@@ -30,8 +45,11 @@ export class Viewport {
         return event.button === 0 && !host.keepsDrag(event);
       })
       .on("zoom end", (event: D3ZoomEvent<HTMLElement, unknown>) => {
-        const hasChanged = this.transform !== event.transform;
-        this.transform = event.transform;
+        const { k, x, y } = event.transform;
+        const scale = hostScale(surface);
+        const before = this.transform;
+        this.transform = zoomIdentity.translate(x / scale, y / scale).scale(k);
+        const hasChanged = String(this.transform) !== String(before);
         if (hasChanged || event.type === "end") host.onMove(event.type === "end");
       });
     select(surface).call(this.behaviour).on("dblclick.zoom", null);
