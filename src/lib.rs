@@ -15,6 +15,8 @@ mod enumeration;
 mod error;
 mod evidence;
 mod finite;
+mod groups;
+mod input;
 mod inverse;
 mod memory;
 mod presentation;

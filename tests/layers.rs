@@ -11,6 +11,8 @@ const LAYERS: &[&[&str]] = &[
     &["automatic"],
     &["solver"],
     &["evidence"],
+    &["input"],
+    &["groups"],
     &["protocol", "scenes"],
     &["wasm", "cli"],
 ];

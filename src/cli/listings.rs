@@ -31,8 +31,7 @@ fn solve<T>(
 ) -> Result<(Presentation, T), Failure> {
     let input = Input::presentation(question.presentation.as_deref())?;
     let (mut notes, mut budget) = (Vec::new(), progress::budget(question.limits.into()));
-    let presentation =
-        Presentation::read_within(&input.text, &mut notes, &mut budget).map_err(|error| input.blame(error))?;
+    let presentation = crate::input::read(&input.text, &mut notes, &mut budget).map_err(|error| input.blame(error))?;
     notes.iter().for_each(|note| report::note(note));
     let result = work(&presentation, &mut budget).map_err(|error| input.blame(error))?;
     Ok((presentation, result))

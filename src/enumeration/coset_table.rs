@@ -1,7 +1,7 @@
 //! The result of an enumeration, for users of the library.
 
 use super::{Strategy, ToddCoxeter};
-use crate::budget::{Budget, Limits};
+use crate::budget::Budget;
 use crate::error::{Error, InputError};
 use crate::presentation::{Kind, Presentation};
 use crate::words::{Alphabet, WordGraph};
@@ -26,11 +26,12 @@ pub struct CosetTable {
 }
 
 impl CosetTable {
-    /// Runs Todd–Coxeter enumeration. `subgroup` is a list of words with commas between them, and is empty unless the
-    /// presentation is of a group. If the table is infinite, this ends at a limit.
-    pub fn enumerate(presentation: &str, subgroup: &str, strategy: Strategy, limits: Limits) -> Result<Self, Error> {
-        let mut budget = Budget::new(limits);
-        let presentation = Presentation::read_within(presentation, &mut Vec::new(), &mut budget)?;
+    pub(crate) fn of(
+        presentation: Presentation,
+        subgroup: &str,
+        strategy: Strategy,
+        budget: &mut Budget,
+    ) -> Result<Self, Error> {
         if presentation.kind == Kind::InverseMonoid {
             return Err(InputError::new("Todd–Coxeter enumeration needs a monoid, a semigroup or a group.").into());
         }
@@ -40,7 +41,7 @@ impl CosetTable {
             let message = "Only a group has cosets. Leave the subgroup empty, or begin the presentation with “group”.";
             return Err(InputError::new(message).into());
         }
-        let graph = ToddCoxeter::new(&presentation, &subgroup, strategy).into_graph(&mut budget)?;
+        let graph = ToddCoxeter::new(&presentation, &subgroup, strategy).into_graph(budget)?;
         Ok(Self { alphabet: presentation.alphabet, graph })
     }
 

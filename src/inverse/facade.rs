@@ -21,9 +21,7 @@ pub struct InverseMonoid {
 }
 
 impl InverseMonoid {
-    /// Reads a presentation, which must be that of an inverse monoid.
-    pub fn new(presentation: &str) -> Result<Self, Error> {
-        let presentation = Presentation::read(presentation, &mut Vec::new())?;
+    pub(crate) fn of(presentation: Presentation) -> Result<Self, InputError> {
         require_inverse_monoid(&presentation)?;
         Ok(Self { presentation })
     }

@@ -7,11 +7,9 @@ mod read;
 mod tests;
 
 use std::fmt;
-use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::InputError;
 use crate::words::{Alphabet, Word};
 pub(crate) use decode::{Encoding, decode};
 pub(crate) use read::{MOST_TEXT, with_kind};
@@ -86,14 +84,5 @@ impl Presentation {
         debug_assert!(self.kind != Kind::InverseMonoid);
         let letters = self.alphabet.letters().filter(|_| self.kind == Kind::Group);
         letters.map(|x| (vec![x, x.inverse()], vec![])).chain(self.relations.iter().cloned()).collect()
-    }
-}
-
-/// Reads any of the forms in which people and programs write presentations.
-impl FromStr for Presentation {
-    type Err = InputError;
-
-    fn from_str(text: &str) -> Result<Self, InputError> {
-        Self::read(text, &mut Vec::new())
     }
 }
