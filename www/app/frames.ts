@@ -55,7 +55,7 @@ export function siteView(model: Model, shell: Shell, theme: Theme): TemplateResu
         ${verdictView(model)} ${questionView(model)}
         ${lesson && !place ? html`<p class="invitation">New here? <button class="link" @click=${(): void => shell.turnTo({ lab: lab.id, lesson, page: 0 })}>Take a short lesson</button></p>` : nothing}
       </div>
-      <div class="stage" aria-busy=${model.main.pending}>${tabsView(model, () => shell.open("views"), tools)} ${stageView(model, { theme, takesWheel: true })}</div>
+      <div class="stage" aria-busy=${model.main.pending}>${tabsView(model, () => shell.open("views"), tools)} ${stageView(model, { theme, takesWheel: true }, shell.isPresenting)}</div>
     </main>
   `;
 }
@@ -75,7 +75,7 @@ export function embedView(
     </div>
     <div class="stage" aria-busy=${model.main.pending}>
       ${isEditable ? tabsView(model, () => shell.open("views"), practiceButton(model)) : nothing}
-      ${stageView(model, { theme, takesWheel: shell.isPresenting })}
+      ${stageView(model, { theme, takesWheel: shell.isPresenting }, shell.isPresenting)}
     </div>
   `;
 }

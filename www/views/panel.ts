@@ -6,6 +6,7 @@ import type { Theme } from "./palette";
 import { bestSplit, EVEN, type Split } from "./picture/balance";
 import "./picture/picture";
 import type { Picture } from "./picture/picture";
+import { hostScale } from "./picture/viewport";
 import "./table";
 import { type Terms, typeset } from "./typeset";
 
@@ -49,6 +50,11 @@ function bodyView(body: Body, label: string, { subject, theme, takesWheel }: Sur
   }
 }
 
+/** No sentence names it, so it gives way at a projector and on a phone. */
+export function isExtra({ body }: Panel): boolean {
+  return body.kind === "algorithm";
+}
+
 export function panelView({ title, note, body }: Panel, surround: Surround): TemplateResult {
   const isWindow = body.kind === "table" && body.window !== null;
   const rows =
@@ -59,18 +65,31 @@ export function panelView({ title, note, body }: Panel, surround: Surround): Tem
   </section>`;
 }
 
-/** Brings the first lit line or cell of each list into view, without scrolling anything around it. */
+/** How far to scroll so that a stretch is in view: not at all if it is, and else to put it in the middle. */
+function scrollNeeded(start: number, end: number, from: number, to: number): number {
+  return start < from || end > to ? start - from - Math.max(0, to - from - (end - start)) / 2 : 0;
+}
+
+/** Brings the lit lines or cells of each list into view, without scrolling anything around it. If they do not all fit, the first active one is chosen. */
 export function revealLit(root: ParentNode): void {
   for (const box of root.querySelectorAll<HTMLElement>(".scrolls")) {
     if (box.querySelector(".porthole")) continue;
-    const lit =
-      box.querySelector(":is(li, td, th).active") ?? box.querySelector(":is(li, td, th):is(.good, .bad, .second)");
-    if (!lit) continue;
-    const [outer, inner] = [box.getBoundingClientRect(), lit.getBoundingClientRect()];
-    if (inner.top < outer.top + 30 || inner.bottom > outer.bottom)
-      box.scrollTop += inner.top - outer.top - Math.max(0, outer.height - inner.height) / 2;
-    if (inner.left < outer.left || inner.right > outer.right)
-      box.scrollLeft += inner.left - outer.left - Math.max(0, outer.width - inner.width) / 2;
+    const all = [...box.querySelectorAll(":is(li, td, th):is(.active, .good, .bad, .second)")];
+    const chief = (all.find((lit) => lit.matches(".active")) ?? all[0])?.getBoundingClientRect();
+    if (!chief) continue;
+    const outer = box.getBoundingClientRect();
+    const scale = hostScale(box);
+    // Headings stay in place, and cover what scrolls under them.
+    const corner = box.querySelector("thead tr > *")?.getBoundingClientRect();
+    const top = corner?.bottom ?? outer.top;
+    const left = corner?.right ?? outer.left;
+    const first = all[0]?.getBoundingClientRect() ?? chief;
+    const last = all.at(-1)?.getBoundingClientRect() ?? chief;
+    const doAllFit = !corner && last.bottom - first.top <= outer.height;
+    const [start, end] = doAllFit ? [first.top, last.bottom] : [chief.top, chief.bottom];
+    if (!corner || chief.top !== corner.top) box.scrollTop += scrollNeeded(start, end, top, outer.bottom) / scale;
+    if (!corner || chief.left !== corner.left)
+      box.scrollLeft += scrollNeeded(chief.left, chief.right, left, outer.right) / scale;
   }
 }
 

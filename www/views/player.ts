@@ -40,11 +40,12 @@ export class Player extends Part {
     return this.run.ended && this.at >= this.run.last;
   }
 
-  /** Acts on a key of the keyboard or, in a presentation, of a clicker. Says whether it was one of the player's. */
-  press(key: string, isPresenting: boolean): boolean {
-    const isClicker = (...keys: string[]): boolean => isPresenting && keys.includes(key);
-    if (key === "ArrowRight" || isClicker("PageDown", "ArrowDown")) this.go(this.at + 1);
-    else if (key === "ArrowLeft" || isClicker("PageUp", "ArrowUp")) this.go(this.at - 1);
+  /** Acts on a key of the keyboard or of a clicker. Says whether it did: no key moves past an end of the run. */
+  press(key: string, isClicker: boolean): boolean {
+    const isForward = key === "ArrowRight" || (isClicker && ["PageDown", "ArrowDown"].includes(key));
+    const isBack = key === "ArrowLeft" || (isClicker && ["PageUp", "ArrowUp"].includes(key));
+    if (isForward && !this.isAtEnd) this.go(this.at + 1);
+    else if (isBack && this.at > 0) this.go(this.at - 1);
     else if (key === "Home") this.go(0);
     else if (key === "End") this.go(END);
     else if (key === " ") this.toggle();

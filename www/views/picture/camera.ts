@@ -14,6 +14,13 @@ export interface Camera {
   scale: number;
 }
 
+/** Bounds on the size of marks, as multiples of their usual size. */
+export interface MarkSizes {
+  /** Above zero at a projector, where labels are left out sooner than made smaller than this. */
+  least: number;
+  largest: number;
+}
+
 const MARGIN = 12;
 /** Room for the label that a dot gets when it is lit. */
 const LIT_LABEL: Point = [60, 24];
@@ -23,11 +30,13 @@ const SMALLEST_LABELS = 0.6;
 const SMALLEST_AUTOMATON_LABELS = 0.3;
 
 /** How a graph looks at a scale, and by how much its marks are then magnified. */
-export function lookAt(arrangement: Arrangement, scale: number, largest: number): Look & { magnified: number } {
+export function lookAt(arrangement: Arrangement, scale: number, sizes: MarkSizes): Look & { magnified: number } {
+  const { least, largest } = sizes;
   const room = scale / arrangement.unit;
-  const smallest = arrangement.graph.layout === "automaton" ? SMALLEST_AUTOMATON_LABELS : SMALLEST_LABELS;
+  const smallest = arrangement.graph.layout === "automaton" ? SMALLEST_AUTOMATON_LABELS : Math.max(SMALLEST_LABELS, least);
   const labelled = scale / arrangement.tightUnit >= smallest;
-  const magnified = labelled ? clamp(room, smallest, Math.max(1, Math.min(largest, room / 1.15))) : 1;
+  const usual = Math.max(1, least);
+  const magnified = labelled ? clamp(room, smallest, Math.max(usual, Math.min(largest, room / 1.15))) : usual;
   return { labelled, magnified, spread: scale / magnified };
 }
 
@@ -39,7 +48,8 @@ export function fitBounds(bounds: Bounds, panel: Point, largest: number): Camera
   };
 }
 
-export function fitGraph(arrangement: Arrangement, panel: Point, largest: number, radius?: number): Camera {
+export function fitGraph(arrangement: Arrangement, panel: Point, sizes: MarkSizes, radius?: number): Camera {
+  const { largest } = sizes;
   const nodes =
     radius === undefined
       ? boundsOf(arrangement.places.values())
@@ -63,7 +73,7 @@ export function fitGraph(arrangement: Arrangement, panel: Point, largest: number
   const { graph } = arrangement;
   const whole = { ...arrangement, graph: { ...graph, nodes: shown(graph.nodes), edges: shown(graph.edges) } };
   for (let round = 0; round < 2; round++) {
-    const look = lookAt(whole, camera.scale, largest);
+    const look = lookAt(whole, camera.scale, sizes);
     const drawn = extentOf(graphItems(whole, restingPoses(whole), look));
     const [[width, height], [nodesWidth, nodesHeight]] = [sizeOf(drawn), sizeOf(nodes)];
     const overhang = scaled([width - nodesWidth * look.spread, height - nodesHeight * look.spread], look.magnified);

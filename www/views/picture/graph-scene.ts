@@ -1,6 +1,6 @@
 import type { Graph } from "../../generated/scenes";
 import { arrange, type Arrangement, isLarge } from "./arrange";
-import { fitGraph } from "./camera";
+import { fitGraph, type MarkSizes } from "./camera";
 import { type Frame, restingFrame, transition } from "./motion";
 import type { Point } from "./plane";
 import { FIRST_ROTATION, project, turned } from "./solid";
@@ -21,7 +21,7 @@ export class GraphScene {
   private rotation = FIRST_ROTATION;
   private readonly dragged = new Map<number, Point>();
   private panel: Point = [0, 0];
-  private largest = 1;
+  private sizes: MarkSizes = { least: 0, largest: 1 };
   private animation = 0;
   private lastShown = 0;
 
@@ -31,8 +31,9 @@ export class GraphScene {
     return this.animation !== 0;
   }
 
-  show(graph: Graph, panel: Point, largest: number, isNewSubject: boolean): void {
-    [this.panel, this.largest] = [panel, largest];
+  show(graph: Graph, panel: Point, sizes: MarkSizes, isNewSubject: boolean): void {
+    this.panel = panel;
+    this.sizes = sizes;
     if (isNewSubject || graph.layout !== this.graph?.layout) this.dragged.clear();
     if (graph === this.graph) return this.settle(this.isMoving);
     this.graph = graph;
@@ -76,7 +77,7 @@ export class GraphScene {
     if (!laidOut) return;
     this.stop();
     const [flat, radius] = laidOut.graph.layout === "solid" ? project(laidOut, this.rotation) : [laidOut];
-    const camera = fitGraph(flat, this.panel, this.largest, radius);
+    const camera = fitGraph(flat, this.panel, this.sizes, radius);
     const after = (this.arrangement =
       this.dragged.size === 0
         ? flat

@@ -21,6 +21,8 @@ export type Mark =
       at: Point;
       text: string;
       size: number;
+      /** Exponents and indices are no smaller than this. */
+      leastScript?: number;
       anchor?: Anchor;
       colour?: Colour;
       halo?: boolean;

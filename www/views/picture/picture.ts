@@ -6,13 +6,14 @@ import { linesView } from "../lines";
 import { generatorColour, generatorDashes, type Theme } from "../palette";
 import { typeset } from "../typeset";
 import { type Arrangement, isLarge } from "./arrange";
-import { type Camera, fitBounds, lookAt } from "./camera";
+import { type Camera, fitBounds, lookAt, type MarkSizes } from "./camera";
 import { paintGraph } from "./canvas";
 import { describe, summary } from "./describe";
 import { figureItems } from "./figure";
 import { graphItems, keyOf } from "./graph";
 import { GraphScene } from "./graph-scene";
-import { extentOf, type Item } from "./marks";
+import { legible, MOST_GROWTH } from "./legible";
+import { extentOf, type Item, TEXT_SIZE } from "./marks";
 import { boundsOf, distance, minus, plus, type Point, scaled, sizeOf } from "./plane";
 import { plotItems } from "./plot";
 import type { Drawable } from "./still";
@@ -28,6 +29,8 @@ const ARROWS: Record<string, Point> = {
 };
 /** The font size at which marks have their natural size. Larger type, as in a presentation, magnifies them. */
 const USUAL_FONT_SIZE = 15;
+/** When presenting, the smallest text as a part of the font size: `--least` in presenting.css. */
+const LEAST_TEXT = 1 / 1.1;
 const MOST_KEYED_COLOURS = 12;
 
 /** A graph, figure or plot that can be panned, zoomed, dragged and clicked. */
@@ -89,13 +92,16 @@ export class Picture extends Part {
 
   private measure(): void {
     this.magnification = parseFloat(getComputedStyle(this).fontSize) / USUAL_FONT_SIZE || 1;
+    this.leastText = this.closest(".presenting") ? this.magnification * USUAL_FONT_SIZE * LEAST_TEXT : 0;
     const size: Point = [this.clientWidth, this.clientHeight];
     if (size[0] > 0 && size[1] > 0 && (!this.size || distance(size, this.size) > 0)) this.size = size;
   }
 
   /** Read only when the size changes, since reading it makes the browser work out all styles. */
   private magnification = 1;
-  private largest = 1;
+  /** In pixels. */
+  private leastText = 0;
+  private sizes: MarkSizes = { least: 0, largest: 1 };
   private aspect = 0;
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -106,8 +112,8 @@ export class Picture extends Part {
     }
     if (!this.size || !(changed.has("body") || changed.has("size"))) return;
     const { body, magnification } = this;
-    this.largest = 1.3 * magnification;
-    if (body.kind === "graph") return this.graph.show(body, this.size, this.largest, changed.has("subject"));
+    this.sizes = { least: this.leastText / LEAST_TEXT / MOST_GROWTH / TEXT_SIZE, largest: 1.3 * magnification };
+    if (body.kind === "graph") return this.graph.show(body, this.size, this.sizes, changed.has("subject"));
     const plotSize = scaled(this.size, 1 / magnification);
     this.items = body.kind === "plot" ? plotItems(body, plotSize) : figureItems(body);
     this.fixed =
@@ -132,7 +138,7 @@ export class Picture extends Part {
     const { frame } = this.graph;
     let magnified = lens.scale;
     if (arrangement && frame) {
-      const look = lookAt(arrangement, lens.scale, this.largest);
+      const look = lookAt(arrangement, lens.scale, this.sizes);
       const from = [frame, lens.scale];
       if (from.some((value, i) => value !== this.drawn.from[i]))
         this.drawn = { from, items: graphItems(arrangement, frame.poses, look, frame.leaving) };
@@ -140,8 +146,10 @@ export class Picture extends Part {
     } else if (this.body.kind === "graph") {
       this.items = [];
     }
+    // Rounded up, since the SVG keeps one decimal.
+    const least = Math.ceil((10 * this.leastText) / magnified) / 10;
     return html`<svg>
-      <g transform="translate(${lens.origin.join(" ")}) scale(${magnified})">${guard([this.items], () => itemsSvg(this.items, (colour) => `var(--${colour})`, true))}</g>
+      <g transform="translate(${lens.origin.join(" ")}) scale(${magnified})">${guard([this.items, least], () => itemsSvg(legible(this.items, least), (colour) => `var(--${colour})`, true))}</g>
     </svg>`;
   }
 

@@ -17,6 +17,7 @@ const round = (value: number): number => Math.round(value * 10) / 10;
 
 /** As a `patch`, only the tints behind the marked runs are drawn. */
 function textSvg(mark: Mark & { kind: "text" }, paint: Painter, isPatch = false): SVGTemplateResult {
+  const scriptSize = Math.max(mark.size * SCRIPT_SCALE, mark.leastScript ?? 0);
   let lift = 0;
   const spans = runsOf(mark.text).map((run) => {
     const before = lift;
@@ -24,7 +25,7 @@ function textSvg(mark: Mark & { kind: "text" }, paint: Painter, isPatch = false)
     const tint = run.tone && isLit(run.tone) ? paint(`${run.tone}-tint`) : undefined;
     const ink = isPatch ? "none" : run.colour === undefined ? nothing : paint(generatorColour(run.colour));
     // prettier-ignore
-    return svg`<tspan dy=${lift === before ? nothing : round(lift - before)} font-size=${run.script ? round(mark.size * SCRIPT_SCALE) : nothing}
+    return svg`<tspan dy=${lift === before ? nothing : round(lift - before)} font-size=${run.script ? round(scriptSize) : nothing}
       font-style=${run.face === "italic" ? "italic" : nothing} font-weight=${run.strong ? "bold" : nothing}
       fill=${ink} stroke=${isPatch ? (tint ?? "none") : nothing} stroke-width=${isPatch ? 10 : nothing} text-decoration=${tint && !isPatch && !run.script ? "underline" : nothing}>${run.text}</tspan>`;
   });
