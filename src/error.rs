@@ -14,6 +14,16 @@ pub enum Error {
     Limit(#[from] Limit),
 }
 
+impl Error {
+    /// Says which request field or page control holds the text at fault.
+    pub(crate) fn in_field(self, field: impl Into<String>) -> Self {
+        match self {
+            Self::Input(fault) => fault.in_field(field).into(),
+            limit => limit,
+        }
+    }
+}
+
 /// A limit that was reached. The answer is unknown, never a guess.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[error("{reason}")]
@@ -84,8 +94,8 @@ impl InputError {
         Self { line: Some(line), column: Some(column), length: Some(length), ..Self::new(message) }
     }
 
-    pub(crate) fn in_field(mut self, field: &str) -> Self {
-        self.field = Some(field.to_owned());
+    pub(crate) fn in_field(mut self, field: impl Into<String>) -> Self {
+        self.field = Some(field.into());
         self
     }
 

@@ -7,6 +7,20 @@ use ts_rs::{Config, TS, TypeVisitor};
 
 use crate::{budget, protocol, scenes};
 
+// These stand for the names that `scripts/catalogue.mjs` writes.
+#[derive(TS)]
+#[ts(type = "import('./catalogue').LabName")]
+pub(crate) struct LabName;
+#[derive(TS)]
+#[ts(type = "import('./catalogue').ViewName")]
+pub(crate) struct ViewName;
+#[derive(TS)]
+#[ts(type = "import('./catalogue').ParamName")]
+pub(crate) struct ParamName;
+#[derive(TS)]
+#[ts(type = "import('./catalogue').Params")]
+pub(crate) struct Params;
+
 /// Types by name, with all that they refer to.
 #[derive(Default)]
 pub(crate) struct Declarations {

@@ -6,15 +6,17 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::budget::{Budget, Limits};
-use crate::scenes::parts::{self, Part};
+use crate::scenes::catalogue;
+use crate::scenes::declare::{self, Views};
 use crate::{presentation, protocol, scenes};
 
 type Answerer = fn(&str, js_sys::Function) -> String;
 
 // The exports reach views and tasks only through these, so the linker keeps just what `main` installs.
 thread_local! {
-    static PART: Cell<Option<&'static Part>> = const { Cell::new(None) };
+    static PART: Cell<Option<Views>> = const { Cell::new(None) };
     static PROTOCOL: Cell<Option<Answerer>> = const { Cell::new(None) };
+    static CATALOGUE: Cell<Option<fn() -> String>> = const { Cell::new(None) };
     static CACHE: RefCell<scenes::Cache> = RefCell::default();
 }
 
@@ -22,18 +24,13 @@ thread_local! {
 #[inline(always)]
 pub fn install(part: Option<&str>) {
     console_error_panic_hook::set_once();
-    PART.set(Some(match part {
-        Some("elements") => &parts::ELEMENTS,
-        Some("algorithms") => &parts::ALGORITHMS,
-        Some("evidence") => &parts::EVIDENCE,
-        Some("inverse") => &parts::INVERSE,
-        Some("automata") => &parts::AUTOMATA,
-        Some("thompson") => &parts::THOMPSON,
-        _ => {
-            PROTOCOL.set(Some(answer));
-            &parts::WHOLE
-        }
-    }));
+    if let Some(part) = part {
+        PART.set(catalogue::part_named(part));
+    } else {
+        PART.set(Some(catalogue::whole));
+        PROTOCOL.set(Some(answer));
+        CATALOGUE.set(Some(declare::described));
+    }
 }
 
 fn budget(limits: Limits, progress: js_sys::Function) -> Budget {
@@ -61,6 +58,12 @@ pub fn scene(request: JsValue, seconds: f64, megabytes: f64, progress: js_sys::F
     let mut budget = budget(Limits::new(seconds, megabytes), progress);
     let answer = CACHE.with_borrow_mut(|cache| scenes::draw(part, &request, cache, &mut budget));
     Ok(answer.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+/// The views and the parts, as JSON, from which the build writes their TypeScript.
+#[wasm_bindgen]
+pub fn describe() -> Option<String> {
+    CATALOGUE.get().map(|described| described())
 }
 
 /// The text of a file, in whichever encoding it was saved.

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 fn check(file: &str, with_hard_tier: bool) {
-    let text = std::fs::read_to_string(format!("{}/tests/cases/{file}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    let text = std::fs::read_to_string(format!("{}/tests/{file}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
     let cases = text.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
     let (mut count, mut failures) = (0, Vec::new());
     for mut case in cases.filter(|case| with_hard_tier || case["tier"] != "hard") {
@@ -13,7 +13,9 @@ fn check(file: &str, with_hard_tier: bool) {
         }
         let answer: Value = serde_json::from_str(&monoidlab::run(&case["request"].to_string())).unwrap();
         count += 1;
-        if case["expect"].as_object().unwrap().iter().any(|(field, value)| answer[field] != *value) {
+        let holds = case["expect"].as_object().unwrap().iter().all(|(field, value)| answer[field] == *value);
+        // Some cases allow a refusal.
+        if !holds && answer["status"] != case["or"] {
             failures.push(format!("{}: {:.300}", case["id"], answer.to_string()));
         }
     }
@@ -30,11 +32,12 @@ macro_rules! case_files {
 }
 
 case_files! {
-    node_merge: "node-merge", false;
-    presentations: "presentations", false;
-    field: "field", false;
-    input_forms: "input-forms", false;
-    inverse: "inverse", false;
-    regex: "regex", false;
-    thompson: "thompson", true;
+    node_merge: "cases/node-merge", false;
+    presentations: "cases/presentations", false;
+    field: "cases/field", false;
+    input_forms: "cases/input-forms", false;
+    inverse: "cases/inverse", false;
+    regex: "cases/regex", false;
+    thompson: "cases/thompson", true;
+    released: "released/795058a/requests", false;
 }

@@ -95,14 +95,11 @@ pub(crate) struct Call {
 
 impl Call {
     fn presentation(&mut self, text: &str) -> Result<Presentation, Error> {
-        Presentation::read_within(text, &mut self.notes, &mut self.budget)
+        crate::input::read(text, &mut self.notes, &mut self.budget)
     }
 
     /// Reads the word in the request's `field`.
     fn word(&mut self, presentation: &Presentation, field: &str, text: &str) -> Result<Word, Error> {
-        presentation.read_word_within(text, &mut self.notes, &mut self.budget).map_err(|error| match error {
-            Error::Input(fault) => fault.in_field(field).into(),
-            limit => limit,
-        })
+        presentation.read_word_within(text, &mut self.notes, &mut self.budget).map_err(|error| error.in_field(field))
     }
 }

@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::rc::Rc;
 
+use super::catalogue::{Param, View};
 use super::model::{Control, Widget, Window};
 use super::{Cache, SceneRequest};
 use crate::budget::Budget;
@@ -17,19 +18,20 @@ const WINDOW_COLUMNS: usize = 40;
 const MOST_EXPORTED_CELLS: usize = 260_000;
 
 /// Reading a control also puts it on the page, in the order of reading. Read them all before any long work.
-pub(super) struct Context<'a> {
+pub(crate) struct Context<'a> {
+    view: View,
     pub(super) request: &'a SceneRequest,
     pub(super) cache: &'a mut Cache,
     pub(super) budget: &'a mut Budget,
     pub(super) controls: Vec<Control>,
     pub(super) notes: Vec<String>,
     /// The parameters read so far, on which a cached run depends.
-    read: Vec<(String, String)>,
+    read: Vec<(Param, &'a str)>,
 }
 
 impl<'a> Context<'a> {
-    pub(super) fn new(request: &'a SceneRequest, cache: &'a mut Cache, budget: &'a mut Budget) -> Self {
-        Self { request, cache, budget, controls: Vec::new(), notes: Vec::new(), read: Vec::new() }
+    pub(super) fn new(view: View, request: &'a SceneRequest, cache: &'a mut Cache, budget: &'a mut Budget) -> Self {
+        Self { view, request, cache, budget, controls: Vec::new(), notes: Vec::new(), read: Vec::new() }
     }
 
     /// The text in the editor.
@@ -39,42 +41,49 @@ impl<'a> Context<'a> {
 
     pub(super) fn presentation(&mut self) -> Result<Rc<Presentation>, Error> {
         let input = self.input();
-        self.cached("", |budget| Presentation::read_within(input, &mut Vec::new(), budget))
+        self.cached("", |budget| crate::input::read(input, &mut Vec::new(), budget))
     }
 
     /// A parameter that has no control and is set by clicks. It may hold anything, since links do.
-    pub(super) fn param(&mut self, name: &str) -> Option<&'a str> {
-        let value = self.request.params.get(name).map(String::as_str).filter(|value| !value.trim().is_empty())?;
-        self.read.push((name.to_owned(), value.to_owned()));
+    pub(super) fn param(&mut self, name: Param) -> Option<&'a str> {
+        debug_assert!(self.view.reads(name), "the catalogue does not give {:?} the parameter {name:?}", self.view);
+        let value =
+            self.request.params.get(name.name()).map(String::as_str).filter(|value| !value.trim().is_empty())?;
+        self.read.push((name, value));
         Some(value)
     }
 
-    fn control(&mut self, name: &str, label: &str, value: &str, widget: Widget) {
-        self.controls.push(Control { name: name.to_owned(), label: label.to_owned(), value: value.to_owned(), widget });
+    /// Whether the work began after the first release. Older links and tags keep the runs that were the defaults then.
+    pub(super) fn is_new_work(&mut self) -> bool {
+        self.param(Param::Edition).is_some()
+    }
+
+    fn control(&mut self, name: Param, label: &str, value: &str, widget: Widget) {
+        self.controls.push(Control { name: name.into(), label: label.to_owned(), value: value.to_owned(), widget });
     }
 
     /// A line of text. While it is empty, the default is in force and shows in grey.
-    pub(super) fn text(&mut self, name: &str, label: &str, default: &str) -> String {
+    pub(super) fn text(&mut self, name: Param, label: &str, default: &str) -> String {
         let value = self.param(name).unwrap_or(default);
         self.control(name, label, value, Widget::Text { wide: false });
         value.to_owned()
     }
 
     /// A text of several lines.
-    pub(super) fn wide_text(&mut self, name: &str, label: &str, default: &str) -> String {
+    pub(super) fn wide_text(&mut self, name: Param, label: &str, default: &str) -> String {
         let value = self.param(name).unwrap_or(default);
         self.control(name, label, value, Widget::Text { wide: true });
         value.to_owned()
     }
 
     /// Reads the text of the control `name` as a word. Read every control first, so that a fault in one hides no other.
-    pub(super) fn word(&mut self, presentation: &Presentation, name: &str, text: &str) -> Result<Word, InputError> {
+    pub(super) fn word(&mut self, presentation: &Presentation, name: Param, text: &str) -> Result<Word, InputError> {
         presentation.read_word(text, &mut self.notes).map_err(|fault| fault.in_field(name))
     }
 
     pub(super) fn number(
         &mut self,
-        name: &str,
+        name: Param,
         label: &str,
         range: std::ops::RangeInclusive<usize>,
         default: usize,
@@ -87,7 +96,7 @@ impl<'a> Context<'a> {
     }
 
     /// One of `options`, each a value and its label. The first is the default.
-    pub(super) fn choice<'o>(&mut self, name: &str, label: &str, options: &[(&'o str, &str)]) -> &'o str {
+    pub(super) fn choice<'o>(&mut self, name: Param, label: &str, options: &[(&'o str, &str)]) -> &'o str {
         let chosen = self.param(name);
         let value =
             options.iter().find(|(value, _)| Some(*value) == chosen).or(options.first()).map_or("", |option| option.0);
@@ -96,7 +105,7 @@ impl<'a> Context<'a> {
         value
     }
 
-    pub(super) fn toggle(&mut self, name: &str, label: &str, default: bool) -> bool {
+    pub(super) fn toggle(&mut self, name: Param, label: &str, default: bool) -> bool {
         let value = self.param(name).map_or(default, |value| value == "on");
         self.control(name, label, if value { "on" } else { "off" }, Widget::Toggle);
         value
@@ -105,13 +114,14 @@ impl<'a> Context<'a> {
     /// The part of a table of this size that is to be sent. The page sets `row` and `column` as the user scrolls,
     /// and `whole` for an export. A scene has at most one such table.
     pub(super) fn window(&mut self, all_rows: usize, all_columns: usize) -> Window {
-        let whole = self.param("whole").is_some() && all_rows.saturating_mul(all_columns) <= MOST_EXPORTED_CELLS;
+        let whole = self.param(Param::Whole).is_some() && all_rows.saturating_mul(all_columns) <= MOST_EXPORTED_CELLS;
         let mut range = |name, size: usize, all: usize| {
             let first =
                 self.param(name).and_then(|value| value.parse().ok()).unwrap_or(0).min(all.saturating_sub(size));
             if whole { 0..all } else { first..all.min(first + size) }
         };
-        let (rows, columns) = (range("row", WINDOW_ROWS, all_rows), range("column", WINDOW_COLUMNS, all_columns));
+        let (rows, columns) =
+            (range(Param::Row, WINDOW_ROWS, all_rows), range(Param::Column, WINDOW_COLUMNS, all_columns));
         Window { rows, columns, all_rows, all_columns }
     }
 
@@ -133,7 +143,7 @@ impl<'a> Context<'a> {
     /// Names this view, its input and the parameters that it has read.
     pub(super) fn key(&self) -> String {
         let SceneRequest { lab, view, input, .. } = self.request;
-        let params: String = self.read.iter().map(|(name, value)| format!("{name}\0{value}\0")).collect();
+        let params: String = self.read.iter().map(|(name, value)| format!("{}\0{value}\0", name.name())).collect();
         format!("{lab}\0{view}\0{params}{input}")
     }
 }

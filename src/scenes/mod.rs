@@ -1,16 +1,16 @@
 //! What the page shows. A view turns the user's input into a [`Scene`] of graphs, tables and sentences, and the page
-//! draws any scene the same way. This is not part of the public protocol, but links store the names of views and of
-//! their parameters, so those names never change.
+//! draws any scene the same way. Scenes are not part of the public protocol.
 
 mod automata;
 mod cache;
+pub(crate) mod catalogue;
 mod context;
+pub(crate) mod declare;
 mod elements;
 mod enumeration;
 mod evidence;
 mod inverse;
 mod model;
-pub(crate) mod parts;
 mod placement;
 mod practice;
 mod reading;
@@ -29,12 +29,8 @@ use crate::budget::Budget;
 use crate::error::{Error, InputError, Resource};
 pub(crate) use cache::Cache;
 use context::Context;
+use declare::Views;
 use model::{Control, Scene};
-
-type View = fn(&mut Context) -> Result<Scene, Error>;
-
-/// The views of one subject, by name.
-type Views = &'static [(&'static str, View)];
 
 /// The state of the page, as far as one view depends on it.
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -70,20 +66,19 @@ enum Outcome {
     Error { error: InputError },
 }
 
-pub(crate) fn draw(part: &parts::Part, request: &SceneRequest, cache: &mut Cache, budget: &mut Budget) -> SceneAnswer {
-    let mut cx = Context::new(request, cache, budget);
-    let scene = find(part, request).and_then(|view| view(&mut cx)).and_then(|scene| placement::place(scene, &mut cx));
+pub(crate) fn draw(part: Views, request: &SceneRequest, cache: &mut Cache, budget: &mut Budget) -> SceneAnswer {
+    let Some((view, draw)) =
+        catalogue::View::named(&request.lab, &request.view).and_then(|view| Some((view, part(view)?)))
+    else {
+        let error = InputError::new(format!("This lab has no view called “{}”.", request.view));
+        return SceneAnswer { controls: Vec::new(), notes: Vec::new(), outcome: Outcome::Error { error } };
+    };
+    let mut cx = Context::new(view, request, cache, budget);
+    let scene = draw(&mut cx).and_then(|scene| placement::place(scene, &mut cx));
     let outcome = match scene {
         Ok(scene) => Outcome::Drawn { scene: Box::new(scene) },
         Err(Error::Limit(limit)) => Outcome::Unknown { reason: limit.reason, resource: limit.resource },
         Err(Error::Input(error)) => Outcome::Error { error },
     };
     SceneAnswer { controls: cx.controls, notes: cx.notes, outcome }
-}
-
-fn find(part: &parts::Part, request: &SceneRequest) -> Result<View, Error> {
-    let subjects = part.0.iter().filter(|(lab, _)| *lab == request.lab).flat_map(|(_, subjects)| *subjects);
-    let view = subjects.flat_map(|views| *views).find(|(name, _)| *name == request.view);
-    view.map(|(_, view)| *view)
-        .ok_or_else(|| InputError::new(format!("This lab has no view called “{}”.", request.view)).into())
 }

@@ -1,7 +1,9 @@
 //! Draws views in tests, without a browser.
 
+use std::collections::BTreeSet;
+
 use super::model::{Body, Scene};
-use super::{Cache, Outcome, SceneRequest, draw};
+use super::{Cache, Outcome, SceneRequest, catalogue, draw};
 use crate::testing::budget;
 
 /// One view of one input, with a cache as the page's worker has.
@@ -19,7 +21,7 @@ impl Viewer {
     }
 
     pub(super) fn outcome(&mut self) -> Outcome {
-        draw(&super::parts::WHOLE, &self.request, &mut self.cache, &mut budget()).outcome
+        draw(catalogue::whole, &self.request, &mut self.cache, &mut budget()).outcome
     }
 
     /// The scene at a step, which must be drawn and must have no edge to a missing node.
@@ -48,6 +50,14 @@ impl Viewer {
         self.request.moves = Some(moves.iter().map(|&answer| answer.to_owned()).collect());
         self.at(0)
     }
+}
+
+/// The names of the views that one folder of `scenes` draws.
+pub(super) fn views_of(folder: &str) -> impl Iterator<Item = &'static str> {
+    let views = catalogue::VIEWS.iter().filter(|row| catalogue::entry(row.0).function.starts_with(folder));
+    let names: BTreeSet<_> = views.map(|row| row.2).collect();
+    assert!(!names.is_empty(), "{folder} has no views");
+    names.into_iter()
 }
 
 /// Typeset text without its markup: `a2b` for a²b.

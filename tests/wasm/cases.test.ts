@@ -4,15 +4,26 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { run } from "../../dist/package/node.js";
 
-for (const file of readdirSync("tests/cases").filter((name) => name !== "benchmark.jsonl")) {
-  const cases = readFileSync(`tests/cases/${file}`, "utf8")
+const files = [
+  ...readdirSync("tests/cases")
+    .filter((name) => name !== "benchmark.jsonl")
+    .map((name) => `cases/${name}`),
+  ...readdirSync("tests/released").map((release) => `released/${release}/requests.jsonl`),
+];
+
+for (const file of files) {
+  const cases = readFileSync(`tests/${file}`, "utf8")
     .split("\n")
     .filter(Boolean)
     .map((line) => JSON.parse(line));
+  const quick = cases.filter(({ tier }) => tier !== "hard" || file === "cases/thompson.jsonl");
+  // A file may hold only the benchmark's cases.
+  if (quick.length === 0) continue;
   describe(file, () => {
-    test.each(cases.filter(({ tier }) => tier !== "hard" || file === "thompson.jsonl"))("$id", async (known) => {
+    test.each(quick)("$id", async (known) => {
       // A busy machine must not turn an answer into `unknown`.
       const answer = await run({ limits: { seconds: 120 }, ...known.request });
+      if (answer.status === known.or) return;
       for (const [field, value] of Object.entries(known.expect)) expect(answer[field], field).toEqual(value);
     });
   });

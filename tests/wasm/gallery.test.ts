@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { partFor } from "../../www/engine/parts";
+import { VIEWS } from "../../www/generated/catalogue";
 import { initSync, run, scene } from "../../www/generated/wasm/monoidlab";
 import { labs } from "../../www/labs";
 import { families } from "../../www/labs/presentations/families";
@@ -15,7 +16,11 @@ const ask = (request, seconds = 60) => scene({ params: {}, step: 0, moves: null,
 function drawn(request) {
   const { outcome, controls } = ask(request);
   expect(outcome, JSON.stringify(request)).toMatchObject({ status: "drawn" });
-  for (const { name } of controls) expect(name, "a parameter is also an attribute").toMatch(/^[a-z][a-z0-9-]*$/);
+  const { params } = VIEWS[request.lab].find(({ id }) => id === request.view);
+  for (const { name } of controls) {
+    expect(name, "a parameter is also an attribute").toMatch(/^[a-z][a-z0-9-]*$/);
+    expect(params, `the catalogue gives ${request.view} its parameters`).toContain(name);
+  }
   expect(plainText(outcome.scene.sentence)).toMatch(/\w/);
   return outcome.scene;
 }
@@ -30,10 +35,10 @@ function visit(lab, { input, view, params = {}, step = 0 }) {
 
 describe.each(labs)("$title", (lab) => {
   test.each(lab.views)("an embed's part of the engine has the view $title, and the verdict", async ({ id }) => {
-    const name = partFor(lab.id, id);
-    const part = await import(`../../www/generated/wasm/${name}.js`);
-    part.initSync({ module: readFileSync(`www/generated/wasm/${name}_bg.wasm`) });
     for (const view of [id, "reading", "verdict"]) {
+      const name = partFor(lab.id, view, partFor(lab.id, id));
+      const part = await import(`../../www/generated/wasm/${name}.js`);
+      part.initSync({ module: readFileSync(`www/generated/wasm/${name}_bg.wasm`) });
       const request = { lab: lab.id, view, input: lab.start, params: {}, step: 0, moves: null };
       expect(part.scene(request, 60, 1024, () => {}).outcome.status).toBe("drawn");
     }

@@ -89,7 +89,7 @@ export class Model {
     this.host.redraw();
   }
 
-  open(lab: string, setting: Setting): void {
+  open(lab: string, setting: Setting | State): void {
     this.show(opened(lab, setting), "replacement");
   }
 

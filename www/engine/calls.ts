@@ -1,9 +1,7 @@
 // The messages between the page and a worker.
 
+import type { Part } from "../generated/catalogue";
 import type { SceneAnswer, SceneRequest } from "../generated/scenes";
-
-/** The whole engine, or one of the parts of it that embeds fetch. */
-export type Part = "monoidlab" | "elements" | "algorithms" | "evidence" | "inverse" | "automata" | "thompson";
 
 export interface Calls {
   run: { given: { json: string }; result: unknown };

@@ -1,4 +1,5 @@
-import type { Call, Calls, FromWorker, Part, ToWorker } from "./calls";
+import type { Part } from "../generated/catalogue";
+import type { Call, Calls, FromWorker, ToWorker } from "./calls";
 import { engineModule } from "./module";
 // Inlined as a Blob, since a worker's script may not come from another origin.
 import EngineWorker from "./worker?worker&inline";

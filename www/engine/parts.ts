@@ -1,12 +1,9 @@
-import { enumeration } from "../labs/presentations/enumeration";
-import { evidence } from "../labs/presentations/evidence";
-import { rewriting } from "../labs/presentations/rewriting";
-import type { Part } from "./calls";
+import { type LabName, type Part, VIEWS } from "../generated/catalogue";
 
-/** The smallest part of the engine that has a view. The parts are made in src/scenes/parts.rs. */
-export function partFor(lab: string, view: string): Part {
-  if (lab === "inverse" || lab === "automata" || lab === "thompson") return lab;
-  if (lab !== "presentations") return "monoidlab";
-  if (evidence.views.some(({ id }) => id === view)) return "evidence";
-  return [...enumeration.views, ...rewriting.views].some(({ id }) => id === view) ? "algorithms" : "elements";
+/** A part of the engine that has a view: `loaded` if that will do, and else the view's own. */
+export function partFor(lab: string, view: string, loaded?: Part): Part {
+  const views = Object.hasOwn(VIEWS, lab) ? VIEWS[lab as LabName] : [];
+  const parts = views.find(({ id }) => id === view)?.parts ?? [];
+  if (loaded === "monoidlab" || (loaded && parts.includes(loaded))) return loaded;
+  return parts[0] ?? "monoidlab";
 }

@@ -1,6 +1,7 @@
+import type { Part } from "../generated/catalogue";
 import type { SceneAnswer, SceneRequest } from "../generated/scenes";
-import type { Part } from "./calls";
 import { EngineError, Lane, sharedLane } from "./lane";
+import { partFor } from "./parts";
 
 /** What a call may take on the shared worker before it moves to one of its own. */
 const QUICK = { seconds: 0.25, megabytes: 192 };
@@ -18,7 +19,7 @@ export interface Watcher {
  * can be stopped at once. That worker keeps its results until the input changes.
  */
 export class Session {
-  /** Set by the element, since all its views should share one part and its cache. */
+  /** Set by the element, so that its views share one part and its cache where they can. */
   part: Part = "monoidlab";
   private readonly own = new Lane();
   /** The input whose results the own worker holds. */
@@ -29,7 +30,8 @@ export class Session {
   async draw(request: SceneRequest, seconds: number, watcher?: Watcher): Promise<SceneAnswer> {
     if (this.input !== undefined && this.input !== request.input) this.stop();
     const deadline = performance.now() + seconds * 1000;
-    const { stops, part } = this;
+    const { stops } = this;
+    const part = partFor(request.lab, request.view, this.part);
     if (this.input === undefined || !this.own.idle) {
       const answer = await sharedLane.call<"scene">(
         { name: "scene", request, ...QUICK },

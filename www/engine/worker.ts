@@ -1,13 +1,5 @@
-import * as algorithms from "../generated/wasm/algorithms";
-import * as automata from "../generated/wasm/automata";
-import * as elements from "../generated/wasm/elements";
-import * as evidence from "../generated/wasm/evidence";
-import * as inverse from "../generated/wasm/inverse";
-import * as monoidlab from "../generated/wasm/monoidlab";
-import * as thompson from "../generated/wasm/thompson";
+import { BINDINGS } from "../generated/bindings";
 import type { FromWorker, ToWorker } from "./calls";
-
-const PARTS = { monoidlab, elements, algorithms, evidence, inverse, automata, thompson };
 
 function send(message: FromWorker): void {
   postMessage(message);
@@ -18,7 +10,7 @@ function progress(sentence: string): void {
 }
 
 function answer({ call, part, module }: ToWorker): unknown {
-  const { initSync, run, scene, decode } = PARTS[part];
+  const { initSync, run, scene, decode } = BINDINGS[part];
   // It does nothing when this part has started already.
   initSync({ module });
   switch (call.name) {

@@ -1,25 +1,31 @@
 // What the page knows about a lab. It is data only: the engine draws the views.
 // Titles are plain text. In other texts, mathematics stands between dollar signs, as in "$a^{-1}b_2$".
 
+import type { LabName, Params, Part, ParamName, ViewName } from "../generated/catalogue";
+
+/** A view that the page offers, as src/scenes/catalogue.rs declares it. */
 export interface View {
   /** The name of the view in the engine, in links and in the `view` attribute. */
-  id: string;
+  id: ViewName;
+  /** The parts of the engine that can draw it. */
+  parts: Part[];
+  params: ParamName[];
   title: string;
   /** One sentence on what the view shows. */
   about: string;
   /** Its heading in the list of all views. */
   group: string;
   /** Has a tab of its own. A lab has at most five such views, and opens on the first. */
-  primary?: boolean;
+  primary: boolean;
   /** The student can make the moves. */
-  practice?: boolean;
+  practice: boolean;
 }
 
 /** Something to open in a lab. */
 export interface Setting {
   input: string;
-  view: string;
-  params?: Record<string, string>;
+  view: ViewName;
+  params?: Params;
   step?: number;
 }
 
@@ -35,7 +41,7 @@ export interface Example extends Setting {
 export interface Family {
   title: string;
   about: string;
-  view: string;
+  view: ViewName;
   least: number;
   most: number;
   usual: number;
@@ -49,15 +55,14 @@ export interface Lesson {
 }
 
 export interface Topic {
-  views: View[];
   examples: Example[];
   /** Definitions by term. A term is explained wherever it appears, in the plural too. */
   terms: Record<string, string>;
   lessons: Lesson[];
 }
 
-export interface Lab extends Topic {
-  id: string;
+export interface LabContent extends Topic {
+  id: LabName;
   title: string;
   /** What the editor holds, such as "Presentation". */
   inputLabel: string;
@@ -70,9 +75,12 @@ export interface Lab extends Topic {
   families?: Family[];
 }
 
+export interface Lab extends LabContent {
+  views: View[];
+}
+
 export function joinTopics(...topics: Topic[]): Topic {
   return {
-    views: topics.flatMap((topic) => topic.views),
     examples: topics.flatMap((topic) => topic.examples),
     terms: Object.fromEntries(topics.flatMap((topic) => Object.entries(topic.terms))),
     lessons: topics.flatMap((topic) => topic.lessons),

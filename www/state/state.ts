@@ -19,7 +19,7 @@ export const END = 2 ** 32 - 1;
 /** In UTF-16 units. Longer text is refused before it is stored or sent to the engine. */
 export const LONGEST_TEXT = 4_000_000;
 
-export function opened(labId: string, setting?: Setting): State {
+export function opened(labId: string, setting?: Setting | State): State {
   const lab = findLab(labId);
   const { view = firstView(lab), input = lab.start, params = {}, step = 0 } = setting ?? {};
   return { lab: lab.id, view, input, params, step, moves: null };

@@ -4,6 +4,7 @@ use super::forms::{self, Complete, tone_in};
 use super::typeset;
 use crate::automata::{Input, Nfa};
 use crate::error::Error;
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Line, Panel, Scene, Tone};
 use crate::scenes::{Context, text};
 use crate::words::{Node, Word, shortlex};
@@ -12,7 +13,7 @@ use crate::words::{Node, Word, shortlex};
 pub(super) fn operands(cx: &mut Context, other: &str) -> Result<[Complete; 2], Error> {
     let given = forms::nondeterministic(cx)?;
     let Input { automaton, notes, .. } =
-        Input::read(other, Some(&given.alphabet), cx.budget).map_err(|error| forms::in_field(error, "other"))?;
+        Input::read(other, Some(&given.alphabet), cx.budget).map_err(|error| error.in_field(Param::Other))?;
     cx.notes.extend(notes);
     let (alphabet, budget) = (&automaton.alphabet, &mut *cx.budget);
     let first =
@@ -22,10 +23,10 @@ pub(super) fn operands(cx: &mut Context, other: &str) -> Result<[Complete; 2], E
 
 /// The text of the control for M. Its default, the words of even length, suits any alphabet.
 pub(super) fn other_text(cx: &mut Context) -> String {
-    cx.wide_text("other", "Second language $M$", "(ΣΣ)*")
+    cx.wide_text(Param::Other, "Second language $M$", "(ΣΣ)*")
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let other = other_text(cx);
     let [first, second] = operands(cx, &other)?;
     let word = |word: &Word| text::mark(Tone::Active, &first.shown.word(word));

@@ -1,8 +1,9 @@
 //! Drawing an automaton by clicking. Each click rewrites the text in the editor.
 
-use super::{eliminate, forms, picture, typeset};
+use super::{eliminate, picture, typeset};
 use crate::automata::{Generalised, quoted};
 use crate::error::Error;
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Scene, Tone};
 use crate::scenes::{Context, text};
 use crate::words::Node;
@@ -26,7 +27,7 @@ fn unused_name(names: &[String]) -> String {
 fn edit(automaton: &Generalised, change: &dyn Fn(&mut Generalised)) -> Option<Box<Action>> {
     let mut changed = automaton.clone();
     change(&mut changed);
-    Some(Box::new(Action::input(changed.to_arrows()).and("from", "")))
+    Some(Box::new(Action::input(changed.to_arrows()).and(Param::From, "")))
 }
 
 fn add_state(automaton: &mut Generalised) {
@@ -43,9 +44,9 @@ fn toggle_start(automaton: &mut Generalised, state: Node) {
     }
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
-    let tool = cx.choice("tool", "Tool", TOOLS);
-    let afresh = Action::input(FRESH).and("from", "").and("tool", "");
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
+    let tool = cx.choice(Param::Tool, "Tool", TOOLS);
+    let afresh = Action::input(FRESH).and(Param::From, "").and(Param::Tool, "");
     if cx.input().trim().is_empty() {
         return Ok(Scene::new("There is nothing to draw on yet.").button("Begin with one state", afresh));
     }
@@ -86,12 +87,12 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
                 .letters()
                 .next()
                 .map_or("a".to_owned(), |letter| quoted(&automaton.alphabet.name(letter)));
-            let (typed, mut widened) = (cx.text("label", "Label of the next arrow", &default), automaton.clone());
-            let label = widened.read_label(&typed, cx.budget).map_err(|error| forms::in_field(error, "label"))?;
+            let (typed, mut widened) = (cx.text(Param::Label, "Label of the next arrow", &default), automaton.clone());
+            let label = widened.read_label(&typed, cx.budget).map_err(|error| error.in_field(Param::Label))?;
             let labels = widened.arrow_labels(label, cx.budget)?;
             let label = typeset::expression(&widened.alphabet, &widened.terms, label, 30);
             let source =
-                cx.param("from").and_then(|name| states().find(|state| automaton.names[state.index()] == name));
+                cx.param(Param::From).and_then(|name| states().find(|state| automaton.names[state.index()] == name));
             if let Some(from) = source {
                 click(&|to| {
                     let new =
@@ -99,11 +100,11 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
                     edit(&widened, &|changed| changed.arrows.extend(new.clone()))
                 });
                 graph.nodes[from.index()].tone = Tone::Active;
-                graph.background = Some(Box::new(Action::set("from", "")));
+                graph.background = Some(Box::new(Action::set(Param::From, "")));
                 let from = text::mark(Tone::Active, &typeset::state(&automaton.names[from.index()]));
                 format!("Now click where the arrow with {label} from {from} should end. Click {from} again for a loop.")
             } else {
-                click(&|state| Some(Box::new(Action::set("from", automaton.names[state.index()].clone()))));
+                click(&|state| Some(Box::new(Action::set(Param::From, automaton.names[state.index()].clone()))));
                 graph.background = edit(&automaton, &add_state);
                 format!(
                     "Click the background for a new state. For an arrow with {label}, click where it starts and then where it ends."

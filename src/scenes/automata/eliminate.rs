@@ -6,6 +6,7 @@ use super::{forms, picture, typeset};
 use crate::automata::{Bypass, Elimination, Expression, Generalised, Removal, Source, Term, spell};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Body, File, Line, Panel, Scene, Tone};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -14,9 +15,9 @@ use crate::words::Node;
 const MOST_STATES: usize = 2000;
 const MOST_LISTED: usize = 30;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let order = cx
-        .param("order")
+        .param(Param::Order)
         .unwrap_or_default()
         .split(',')
         .filter_map(|state| state.trim().parse().ok().map(Node))
@@ -198,7 +199,7 @@ impl Stepper for Eliminating {
         let earlier: String = self.removed.iter().map(|state| format!("{},", state.0)).collect();
         for vertex in graph.nodes.iter_mut().filter(|vertex| (vertex.id as usize) < self.run.is_removed.len()) {
             let next =
-                Action::set("order", format!("{earlier}{}", vertex.id)).at_step(2 * self.removed.len() as u32 + 1);
+                Action::set(Param::Order, format!("{earlier}{}", vertex.id)).at_step(2 * self.removed.len() as u32 + 1);
             vertex.action = Some(Box::new(next));
             vertex.tone = if chosen == Some(Node(vertex.id)) { Tone::Bad } else { Tone::Plain };
         }
@@ -221,7 +222,7 @@ impl Stepper for Eliminating {
         if let (Stage::Done, Some(result)) = (&self.stage, self.run.result()) {
             let file =
                 File { name: "expression.txt".to_owned(), text: spell(&automaton.terms, result, &automaton.alphabet) };
-            let open = Action::open("automata", "automaton", automaton.to_input(result));
+            let open = Action::open(View::Automaton, automaton.to_input(result));
             return scene.side(Panel::new("Expression", Body::Source { file })).button("Use this expression", open);
         }
         let line = |bypass: &Bypass| {

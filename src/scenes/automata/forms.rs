@@ -6,6 +6,7 @@ use super::{picture, typeset};
 use crate::automata::{Arrow, Dfa, Input, Kept, Nfa, Source, Walker, read_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Graph, Panel, Scene, Tone, Vertex};
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Letter, Node, Word};
@@ -90,11 +91,11 @@ impl Shown {
     }
 
     /// Adds a button that makes this automaton the input and opens `view`, unless it is too large.
-    pub(super) fn offer(&self, scene: Scene, label: &str, view: &str) -> Scene {
+    pub(super) fn offer(&self, scene: Scene, label: &str, view: View) -> Scene {
         if !self.is_offered() {
             return scene;
         }
-        scene.button(label, Action::open("automata", view, self.nfa().to_named_arrows(&self.alphabet, &*self.names)))
+        scene.button(label, Action::open(view, self.nfa().to_named_arrows(&self.alphabet, &*self.names)))
     }
 }
 
@@ -256,15 +257,8 @@ pub(super) fn minimal(cx: &mut Context) -> Result<Rc<Complete>, Error> {
 }
 
 /// Reads the text of the control `name` as a word.
-pub(super) fn word(cx: &mut Context, alphabet: &Alphabet, name: &str, text: &str) -> Result<Word, Error> {
-    read_word(text, alphabet, cx.budget).map_err(|error| in_field(error, name))
-}
-
-pub(super) fn in_field(error: Error, name: &str) -> Error {
-    match error {
-        Error::Input(fault) => fault.in_field(name).into(),
-        limit => limit,
-    }
+pub(super) fn word(cx: &mut Context, alphabet: &Alphabet, name: Param, text: &str) -> Result<Word, Error> {
+    read_word(text, alphabet, cx.budget).map_err(|error| error.in_field(name))
 }
 
 /// The arrows that a word follows from a state, each once and no more than can be drawn.

@@ -8,6 +8,7 @@ use super::picture;
 use crate::automata::{Direction, Refinement, Split};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Cell, Line, Panel, Scene, Tone, Vertex};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -15,7 +16,7 @@ use crate::words::{Node, Word};
 
 const MOST_CLASSES: usize = 40;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let (given, minimal, is_typed) = (forms::deterministic(cx)?, forms::minimal(cx)?, forms::is_deterministic(cx)?);
     cx.play(|budget| {
         let start = accessible(&given, budget)?;
@@ -118,7 +119,7 @@ impl Minimising {
             picture::merge(&mut graph, &|state| self.refinement.leaders[self.class(state)]);
             Panel::new("Minimal automaton", graph)
         };
-        self.fixed.minimal.offer(scene, "Use this automaton", "automaton").main(panel)
+        self.fixed.minimal.offer(scene, "Use this automaton", View::Automaton).main(panel)
     }
 
     fn splitting(&self, sentence: String, split: Option<Split>) -> Scene {

@@ -1,44 +1,24 @@
 //! The views of the automata lab.
 
-mod compare;
-mod draw;
-mod eliminate;
+pub(super) mod compare;
+pub(super) mod draw;
+pub(super) mod eliminate;
 mod forms;
-mod minimise;
-mod monoid;
-mod nerode;
-mod operations;
-mod overview;
+pub(super) mod minimise;
+pub(super) mod monoid;
+pub(super) mod nerode;
+pub(super) mod operations;
+pub(super) mod overview;
 mod picture;
-mod pump;
-mod run;
+pub(super) mod pump;
+pub(super) mod run;
 mod slides;
 mod subset_practice;
-mod subsets;
+pub(super) mod subsets;
 #[cfg(test)]
 mod tests;
-mod thompson;
-mod trim;
+pub(super) mod thompson;
+pub(super) mod trim;
 mod typeset;
 
-use super::Views;
 pub(in crate::scenes) use picture::picture;
-
-pub(super) const VIEWS: Views = &[
-    ("reading", overview::reading),
-    ("verdict", overview::verdict),
-    ("automaton", overview::automaton),
-    ("words", overview::words),
-    ("draw", draw::view),
-    ("run", run::view),
-    ("nfa", thompson::view),
-    ("subsets", subsets::view),
-    ("trim", trim::view),
-    ("minimise", minimise::view),
-    ("suffixes", nerode::view),
-    ("expression", eliminate::view),
-    ("pump", pump::view),
-    ("operations", operations::view),
-    ("compare", compare::view),
-    ("monoid", monoid::view),
-];

@@ -8,6 +8,7 @@ use crate::automata::{Cycle, Monoid, spell_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Cell, Line, Panel, Scene, Table, Tone, Vertex, Window};
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Node, Word};
@@ -84,15 +85,15 @@ fn table(
         budget.spend(word.len().saturating_mul(window.columns.len() + 50))?;
         let tone = if chosen == Some(element) { Tone::Active } else { Tone::Plain };
         let heading = Cell { fill: automaton.dfa.accepts(&word).then_some(0), ..Cell::new(shown.word(&word)) };
-        let heading = heading.tone(tone).action(Action::set("element", spell_word(&shown.alphabet, &word)));
+        let heading = heading.tone(tone).action(Action::set(Param::Element, spell_word(&shown.alphabet, &word)));
         let image = |state| Cell::new(shown.name(automaton.dfa.graph.walk(state, &word).unwrap_or(state))).tone(tone);
         table.row([heading].into_iter().chain(states.clone().map(image)));
     }
     Ok(Table { window: Some(window), ..table })
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
-    let kind = cx.choice("monoid", "Monoid", &[("syntactic", "Syntactic"), ("transition", "Transition")]);
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
+    let kind = cx.choice(Param::Monoid, "Monoid", &[("syntactic", "Syntactic"), ("transition", "Transition")]);
     let minimal = forms::minimal(cx)?;
     let syntactic = found(cx, "syntactic", &minimal)?;
     let cycle = cx.cached("cycle", |budget| Ok(syntactic.monoid.cycle(budget)?))?;
@@ -103,7 +104,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let (found, shown) = (found(cx, kind, &automaton)?, &automaton.shown);
     let monoid = &found.monoid;
     // The chosen element may be left over from another input.
-    let word = cx.param("element").and_then(|typed| forms::word(cx, &shown.alphabet, "element", typed).ok());
+    let word = cx.param(Param::Element).and_then(|typed| forms::word(cx, &shown.alphabet, Param::Element, typed).ok());
     let chosen = word.and_then(|word| monoid.graph.walk(Node::ROOT, &word));
     let word = chosen.map(|element| monoid.words.word(element));
 
@@ -132,8 +133,10 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let presentation =
         Presentation { kind: Kind::Monoid, alphabet: generators(&shown.alphabet), relations: rules.clone() };
     let text = presentation.to_string();
-    for (label, view) in [("Cayley graph", "cayley"), ("Multiplication table", "table"), ("Egg-box", "structure")] {
-        scene = scene.button(label, Action::open("presentations", view, text.clone()));
+    for (label, view) in
+        [("Cayley graph", View::Cayley), ("Multiplication table", View::Table), ("Egg-box", View::Structure)]
+    {
+        scene = scene.button(label, Action::open(view, text.clone()));
     }
     let relation = |(u, v): &(Word, Word)| Line::new(format!("{}\u{a0}=\u{a0}{}", shown.word(u), shown.word(v)));
     let mut notes = Vec::from_iter(

@@ -5,6 +5,7 @@ use super::typeset;
 use crate::automata::{Dfa, LeastWords, spell_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Cell, Panel, Scene, Strip, Table, Tone, Vertex};
 use crate::scenes::{Context, text};
 use crate::words::{Node, Word};
@@ -45,7 +46,7 @@ impl Suffixes {
     }
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let minimal = forms::minimal(cx)?;
     let (dfa, shown) = (&*minimal.dfa, &minimal.shown);
     let least = LeastWords::new(&dfa.graph, cx.budget)?;
@@ -56,8 +57,8 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
         Some((firsts().take(q.index()).find(|p| dfa.accepting[p.index()] == dfa.accepting[q.index()])?, q))
     });
     let (p, q) = alike.unwrap_or((Node::ROOT, Node::new(dfa.state_count().min(2) - 1)));
-    let (u, v) = (cx.text("u", "First word", &spelt(p)), cx.text("v", "Second word", &spelt(q)));
-    let (u, v) = (forms::word(cx, &shown.alphabet, "u", &u)?, forms::word(cx, &shown.alphabet, "v", &v)?);
+    let (u, v) = (cx.text(Param::U, "First word", &spelt(p)), cx.text(Param::V, "Second word", &spelt(q)));
+    let (u, v) = (forms::word(cx, &shown.alphabet, Param::U, &u)?, forms::word(cx, &shown.alphabet, Param::V, &v)?);
     let [p, q] = [&u, &v].map(|word| dfa.graph.walk(Node::ROOT, word).unwrap_or(Node::ROOT));
     let suffix = dfa.separating_word(p, q, cx.budget)?;
 
@@ -84,7 +85,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let mark = |state, vertex| {
         let vertex = Vertex { caption: Some(shown.word(&least.word(state))), ..vertex };
         let vertex = vertex.tone(tone_in(state, &[(&[p], Tone::Active), (&[q], Tone::Second)]));
-        vertex.action(Action::set("u", spelt(q)).and("v", spelt(state)))
+        vertex.action(Action::set(Param::U, spelt(q)).and(Param::V, spelt(state)))
     };
     let graph =
         shown.graph(&[p, q], &mark, &|_, arrow| tone_in(arrow, &[(&from_p, Tone::Active), (&from_q, Tone::Second)]));
@@ -104,7 +105,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
     if let Some(suffixes) = Suffixes::new(dfa, cx.budget)? {
         scene = scene.side(suffixes.table(shown, &|x, y, cell| {
             let tone = if (x, y) == (p.min(q), p.max(q)) { Tone::Active } else { Tone::Plain };
-            cell.tone(tone).action(Action::set("u", spelt(x)).and("v", spelt(y)))
+            cell.tone(tone).action(Action::set(Param::U, spelt(x)).and(Param::V, spelt(y)))
         }));
     }
     Ok(scene)

@@ -7,6 +7,7 @@ use super::{compare, picture, typeset};
 use crate::automata::{Generalised, Nfa, quoted, read_substitution};
 use crate::budget::Budget;
 use crate::error::{Error, InputError};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Panel, Scene};
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Letter, Node, Word};
@@ -54,17 +55,17 @@ impl Outcome {
     }
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
-    let operation = cx.choice("operation", "Operation", OPERATIONS);
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
+    let operation = cx.choice(Param::Operation, "Operation", OPERATIONS);
     let alphabet = forms::input(cx)?.automaton.alphabet.clone();
     let (argument, make): (String, fn(&mut Context, &str, &str) -> _) = match operation {
         "union" | "intersection" | "difference" | "concatenation" => (compare::other_text(cx), of_two),
         "image" | "preimage" | "substitution" => {
-            (cx.text("map", "Map $f$", &default_map(operation, &alphabet)), under_map)
+            (cx.text(Param::Map, "Map $f$", &default_map(operation, &alphabet)), under_map)
         }
         _ => (String::new(), of_one),
     };
-    let minimise = cx.toggle("minimise", "Minimise the result", false);
+    let minimise = cx.toggle(Param::Minimise, "Minimise the result", false);
     let Outcome { operands, result, generalised, title, explanation } = make(cx, operation, &argument)?;
 
     let budget = &mut *cx.budget;
@@ -99,7 +100,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
         Some(automaton) => picture::panel(title, picture::whole_generalised(&automaton), automaton.names.len()),
         None => shown.plain(title),
     };
-    let mut scene = shown.offer(Scene::new(explanation), "Use the result", "automaton").main(panel);
+    let mut scene = shown.offer(Scene::new(explanation), "Use the result", View::Automaton).main(panel);
     for (operand, title) in operands.iter().zip(["Your language $L$", "Second language $M$"]) {
         scene = scene.side(operand.plain(title));
     }
@@ -205,10 +206,10 @@ fn under_map(cx: &mut Context, operation: &str, typed: &str) -> Result<Outcome, 
     let minimal = forms::minimal(cx)?;
     let (alphabet, budget) = (Some(&minimal.shown.alphabet), &mut *cx.budget);
     let (source, target) = if operation == "preimage" { (None, alphabet) } else { (alphabet, None) };
-    let map = read_substitution(typed, source, target, budget).map_err(|error| forms::in_field(error, "map"))?;
+    let map = read_substitution(typed, source, target, budget).map_err(|error| error.in_field(Param::Map))?;
     let words = if operation == "substitution" { Some(Vec::new()) } else { map.words(budget)? };
     let fault = "A homomorphism sends each letter to one word. For a choice or a star, choose Substitution.";
-    let words = words.ok_or_else(|| InputError::at(typed, 0..typed.len(), fault).in_field("map"))?;
+    let words = words.ok_or_else(|| InputError::at(typed, 0..typed.len(), fault).in_field(Param::Map))?;
     let entry = |(letter, &image)| {
         let (letter, image) = (
             typeset::letter(&map.source, Letter::new(letter)),

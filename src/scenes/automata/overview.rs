@@ -6,6 +6,7 @@ use super::forms::{self, Shown};
 use super::{picture, typeset};
 use crate::automata::{Dfa, Direction, Input, Kept, Monoid, Source};
 use crate::error::{Error, Limit, Resource};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
 use crate::scenes::{Context, text};
 use crate::words::Node;
@@ -27,7 +28,7 @@ fn description(cx: &mut Context, input: &Input) -> Result<String, Error> {
     Ok(format!("{kind} automaton with {states} and {arrows}"))
 }
 
-pub(super) fn reading(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn reading(cx: &mut Context) -> Result<Scene, Error> {
     let input = forms::input(cx)?;
     let automaton = &input.automaton;
     let what = match input.source {
@@ -55,7 +56,7 @@ pub(super) fn within_bound<T>(result: Result<T, Limit>) -> Result<Option<T>, Lim
     }
 }
 
-pub(super) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
     let given = forms::nondeterministic(cx)?;
     let (nfa, budget) = (given.nfa(), &mut *cx.budget);
     let Some(dfa) = within_bound(nfa.subsets(Kept::Useful, QUICK_SETS, budget))? else {
@@ -64,7 +65,7 @@ pub(super) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
         let large = Line::new(format!("over {} sets of states", text::number(QUICK_SETS))).lead("Subset construction");
         return Ok(Scene::new(text::strong(if is_empty { "Empty" } else { "Not empty" }))
             .main(Panel::lines("", [large]))
-            .button("Find its size", Action::view("words")));
+            .button("Find its size", Action::view(View::Words)));
     };
     let minimal = dfa.minimal_complete(budget)?;
     let live = minimal.without_failure(budget)?;
@@ -83,17 +84,17 @@ pub(super) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
         let more = if words.len() > QUICK_WORDS { ",\u{a0}…" } else { "" };
         words.truncate(QUICK_WORDS);
         let listed = text::list(words.iter().map(|word| given.word(word))) + more;
-        lines.push(Line::new(listed).lead("Words").action(Action::view("words")));
+        lines.push(Line::new(listed).lead("Words").action(Action::view(View::Words)));
     }
     let states = Line::new(text::count(minimal.state_count(), "state")).lead("Minimal automaton");
     let states =
         if live.state_count() < minimal.state_count() { states.aside("one is a failure state") } else { states };
-    lines.push(states.action(Action::view("automaton").and("form", "minimal").and("failure", "on")));
+    lines.push(states.action(Action::view(View::Automaton).and(Param::Form, "minimal").and(Param::Failure, "on")));
     let is_small = minimal.state_count().saturating_mul(nfa.letters) <= 400 && nfa.letters <= 30;
     if let Some(monoid) =
         is_small.then(|| within_bound(Monoid::new(&minimal, QUICK_ELEMENTS, budget))).transpose()?.flatten()
     {
-        let open = || Action::view("monoid").and("monoid", "");
+        let open = || Action::view(View::Monoid).and(Param::Monoid, "");
         lines.push(Line::new(text::count(monoid.size(), "element")).lead("Syntactic monoid").action(open()));
         lines.push(
             Line::new(if monoid.cycle(budget)?.is_none() { "yes" } else { "no" }).lead("Star-free").action(open()),
@@ -115,17 +116,17 @@ pub(super) fn chosen_form(
     if is_expression && of_expression == "minimal" {
         options.reverse();
     }
-    let (complete, title): (fn(&mut Context) -> _, _) = match cx.choice("form", "Automaton", &options) {
+    let (complete, title): (fn(&mut Context) -> _, _) = match cx.choice(Param::Form, "Automaton", &options) {
         "given" => return Ok((forms::nondeterministic(cx)?, "Automaton")),
         "deterministic" => (forms::deterministic, "Deterministic automaton"),
         _ => (forms::minimal, "Minimal automaton"),
     };
-    let with_failure = with_failure.unwrap_or_else(|| cx.toggle("failure", "Failure state", false));
+    let with_failure = with_failure.unwrap_or_else(|| cx.toggle(Param::Failure, "Failure state", false));
     let complete = complete(cx)?;
     Ok((if with_failure { Rc::clone(&complete.shown) } else { complete.partial(cx.budget)? }, title))
 }
 
-pub(super) fn automaton(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn automaton(cx: &mut Context) -> Result<Scene, Error> {
     let input = forms::input(cx)?;
     let (shown, title) = chosen_form(cx, "minimal", None)?;
     let is_given = Rc::ptr_eq(&shown, &forms::nondeterministic(cx)?);
@@ -139,7 +140,7 @@ pub(super) fn automaton(cx: &mut Context) -> Result<Scene, Error> {
         let what = description(cx, &input)?;
         Scene::new(format!("A {what}. It accepts the words on paths from a start arrow to a double circle."))
             .main(panel)
-            .button("Edit by clicking", Action::view("draw"))
+            .button("Edit by clicking", Action::view(View::DrawAutomaton))
     } else {
         let sentence = if is_given {
             format!(
@@ -156,7 +157,7 @@ pub(super) fn automaton(cx: &mut Context) -> Result<Scene, Error> {
                 title.to_lowercase()
             )
         };
-        shown.offer(Scene::new(sentence).main(shown.plain(title)), "Edit as arrows", "automaton")
+        shown.offer(Scene::new(sentence).main(shown.plain(title)), "Edit as arrows", View::Automaton)
     };
     if shown.is_offered() {
         scene = scene.button(
@@ -167,8 +168,8 @@ pub(super) fn automaton(cx: &mut Context) -> Result<Scene, Error> {
     Ok(scene)
 }
 
-pub(super) fn words(cx: &mut Context) -> Result<Scene, Error> {
-    let count = cx.number("count", "Words", 1..=1000, 40);
+pub(crate) fn words(cx: &mut Context) -> Result<Scene, Error> {
+    let count = cx.number(Param::Count, "Words", 1..=1000, 40);
     let minimal = forms::minimal(cx)?;
     let (live, shown): (Dfa, _) = (minimal.dfa.without_failure(cx.budget)?, minimal.partial(cx.budget)?);
     let (words, mut round) = (live.first_words(count, cx.budget)?, Vec::new());

@@ -5,6 +5,7 @@ use super::typeset;
 use crate::automata::{Dfa, spell_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Panel, Scene, Strip, Tone};
 use crate::scenes::{Context, text};
 use crate::words::{Node, Word};
@@ -29,12 +30,12 @@ fn sample(live: &Dfa, budget: &mut Budget) -> Result<Word, Limit> {
     })
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let minimal = forms::minimal(cx)?;
     let (alphabet, live) = (&minimal.shown.alphabet, minimal.dfa.without_failure(cx.budget)?);
     let default = spell_word(alphabet, &sample(&live, cx.budget)?);
-    let (typed, times) = (cx.text("word", "Word", &default), cx.number("i", "Repeats $i$", 0..=20, 2));
-    let word = forms::word(cx, alphabet, "word", &typed)?;
+    let (typed, times) = (cx.text(Param::Word, "Word", &default), cx.number(Param::I, "Repeats $i$", 0..=20, 2));
+    let word = forms::word(cx, alphabet, Param::Word, &typed)?;
     let is_accepted = live.accepts(&word);
     let (dfa, shown) =
         if is_accepted { (&live, minimal.partial(cx.budget)?) } else { (&*minimal.dfa, minimal.shown.clone()) };
@@ -52,7 +53,11 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
             shown.word(&word)
         ));
         let scene = scene.main(shown.panel("Minimal automaton", graph));
-        return Ok(if is_finite { scene } else { scene.button("Take a word with a loop", Action::set("word", "")) });
+        return Ok(if is_finite {
+            scene
+        } else {
+            scene.button("Take a word with a loop", Action::set(Param::Word, ""))
+        });
     };
 
     let parts = [&word[..v.start], &word[v.clone()], &word[v.end..]];

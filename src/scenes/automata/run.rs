@@ -7,17 +7,18 @@ use super::{overview, typeset};
 use crate::automata::{Kept, Reached, spell_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Panel, Scene, Strip, Tone};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
 use crate::words::{Node, Word};
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let given = forms::nondeterministic(cx)?;
     let default = cx.cached("word to run", |budget| Ok(spell_word(&given.alphabet, &sample(&given, budget)?)))?;
-    let typed = cx.text("word", "Word", &default);
+    let typed = cx.text(Param::Word, "Word", &default);
     let (shown, title) = overview::chosen_form(cx, "given", Some(false))?;
-    let word = Rc::new(forms::word(cx, &shown.alphabet, "word", &typed)?);
+    let word = Rc::new(forms::word(cx, &shown.alphabet, Param::Word, &typed)?);
     cx.play(|_| {
         Ok(Run { reached: shown.walker.start(), before: Vec::new(), shown, title, word, read: 0, is_over: false })
     })

@@ -9,6 +9,7 @@ use super::{picture, typeset};
 use crate::automata::{Arrow, Nfa, Reached, SubsetRun};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Cell, Graph, Panel, Scene, Table, Tone, Vertex};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -19,7 +20,7 @@ const MOST_FORESEEN: usize = 20;
 const MOST_ROWS: usize = 40;
 const MOST_COLUMNS: usize = 12;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let (shown, names) = (forms::nondeterministic(cx)?, forms::set_names(&*forms::input(cx)?));
     let sets = Sets { run: SubsetRun::new(Rc::clone(&shown.walker)), shown, names, last: None };
     if cx.is_practising() {
@@ -122,7 +123,7 @@ impl Sets {
 
     pub(super) fn offer(&self, scene: Scene) -> Scene {
         let text = self.run.automaton().to_named_arrows(&self.shown.alphabet, &|set| self.typed_name(set));
-        scene.button("Minimise it", Action::open("automata", "minimise", text))
+        scene.button("Minimise it", Action::open(View::Minimise, text))
     }
 
     /// The automaton that was given, with the last entry marked. `mark` adds to each vertex.

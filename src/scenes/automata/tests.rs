@@ -1,9 +1,8 @@
-use super::VIEWS;
 use crate::enumeration::node_merge::monoid_size;
 use crate::presentation::Presentation;
 use crate::scenes::Outcome;
 use crate::scenes::model::{Action, Body, Graph, Scene, Tone};
-use crate::scenes::testing::{Viewer, plain};
+use crate::scenes::testing::{Viewer, plain, views_of};
 use crate::testing::{budget, presentation};
 
 /// An automaton with an ε-arrow, in which six sets are reached.
@@ -65,9 +64,9 @@ fn every_view_draws_odd_input_and_offers_only_the_same_language() {
         named,
         dead,
     ] {
-        for (view, _) in VIEWS {
+        for view in views_of("automata") {
             let mut viewer = viewer(view, input, &[("order", "1,99,x,1"), ("from", "nobody"), ("element", "(")]);
-            let is_long = *view == "expression" && input.ends_with("^6");
+            let is_long = view == "expression" && input.ends_with("^6");
             let steps: &[u32] = if viewer.at(0).run.is_some() { &[1, 2, 3, 5, 8, u32::MAX] } else { &[u32::MAX] };
             for &step in steps.iter().filter(|&&step| step < 9 || !is_long) {
                 let scene = viewer.at(step);
@@ -76,7 +75,7 @@ fn every_view_draws_odd_input_and_offers_only_the_same_language() {
                     .buttons
                     .iter()
                     .map(|button| &button.action)
-                    .filter(|_| step == u32::MAX && *view != "operations")
+                    .filter(|_| step == u32::MAX && view != "operations")
                 {
                     match (action.lab.as_deref(), &action.input, &action.save) {
                         (Some("automata"), Some(text), _) => assert_same_language(input, text),

@@ -7,17 +7,18 @@ use super::slides::Slides;
 use super::typeset;
 use crate::automata::{Input, Piece, Source, Term, Thompson};
 use crate::error::Error;
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone, Vertex};
 use crate::scenes::{Context, text};
 use crate::words::Node;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let input = forms::input(cx)?;
     let automaton = &input.automaton;
     if !matches!(input.source, Source::Expression(_)) && automaton.is_simple() {
         return Ok(Scene::new("This view builds an automaton from an expression. Your input is an automaton already.")
             .main(forms::nondeterministic(cx)?.plain("Automaton"))
-            .button("Turn it into an expression", Action::view("expression")));
+            .button("Turn it into an expression", Action::view(View::Expression)));
     }
     cx.play(|budget| {
         let (Thompson { nfa, pieces }, names, typed) = match input.source {
@@ -135,7 +136,7 @@ impl Building {
                     "The automaton is finished, with {states}. It accepts just the words of the language."
                 )),
                 "Make it deterministic",
-                "subsets",
+                View::Subsets,
             ),
         };
         let line = |(place, piece): (usize, &Piece)| {

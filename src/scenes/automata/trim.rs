@@ -8,6 +8,7 @@ use super::slides::Slides;
 use crate::automata::{Arrow, Direction};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Panel, Scene, Tone};
 use crate::scenes::{Context, text};
 use crate::words::Node;
@@ -21,7 +22,7 @@ const ALGORITHM: &[&str] = &[
     "  otherwise: remove them",
 ];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let (shown, merges) = (forms::nondeterministic(cx)?, forms::is_deterministic(cx)?);
     cx.play(|budget| {
         let trimming = Trimming::new(shown, merges, budget)?;
@@ -161,7 +162,7 @@ impl Trimming {
         let mut graph = shown.graph(&found, &|state, vertex| vertex.tone(tone(state)), &arrow_tone);
         let mut scene = Scene::new(self.sentence(stage, &found));
         if stage == Stage::Done && self.result.nfa().state_count() < shown.nfa().state_count() {
-            scene = self.result.offer(scene, "Use this automaton", "automaton");
+            scene = self.result.offer(scene, "Use this automaton", View::Automaton);
         }
         let panel = match stage {
             Stage::Done if shown.nfa().state_count() > picture::MOST_STATES => self.result.plain("Automaton"),

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::automata::{Expression, Style, Terms, spell_word};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Cell, Line, Strip, Tone};
 use crate::scenes::text;
 use crate::words::{Alphabet, Letter, Word};
@@ -73,7 +74,7 @@ pub(super) fn and(mut items: Vec<String>) -> String {
 /// Words that run on a click.
 pub(super) fn word_lines(alphabet: &Alphabet, words: &[Word]) -> Vec<Line> {
     let line = |w: &Word| match Line::new(word(alphabet, w)) {
-        line if w.len() <= 1000 => line.action(Action::view("run").and("word", spell_word(alphabet, w))),
+        line if w.len() <= 1000 => line.action(Action::view(View::Run).and(Param::Word, spell_word(alphabet, w))),
         line => line,
     };
     words.iter().map(line).collect()

@@ -7,6 +7,7 @@ use super::{chosen, solver};
 use crate::error::Error;
 use crate::finite::FiniteMonoid;
 use crate::presentation::Kind;
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Layout, Scene, Tone};
 use crate::scenes::{Context, text};
 use crate::solver::Ball;
@@ -21,12 +22,12 @@ const MOST_RADIUS_IF_FAST: usize = 12;
 const USUAL_NODES: usize = 55;
 const USUAL_RADIUS: usize = 6;
 
-pub(super) fn cayley(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn cayley(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
-    let on_left = cx.choice("side", "Multiply on the", &[("right", "right"), ("left", "left")]) == "left";
-    let layout = if cx.toggle("solid", "3D", false) { Layout::Solid } else { Layout::Stress };
-    let typed = cx.text("word", "Path of a word", "");
-    let word = if typed.is_empty() { None } else { Some(cx.word(&presentation, "word", &typed)?) };
+    let on_left = cx.choice(Param::Side, "Multiply on the", &[("right", "right"), ("left", "left")]) == "left";
+    let layout = if cx.toggle(Param::Solid, "3D", false) { Layout::Solid } else { Layout::Stress };
+    let typed = cx.text(Param::Word, "Path of a word", "");
+    let word = if typed.is_empty() { None } else { Some(cx.word(&presentation, Param::Word, &typed)?) };
     let asked = Asked { presentation: &presentation, on_left, layout, word, chosen: chosen(cx, &presentation) };
     let most = MOST_NODES.min(MOST_EDGES / presentation.alphabet.generators().len().max(1));
     match survey(cx, most, "Cayley graph")? {
@@ -71,7 +72,8 @@ fn ball(cx: &mut Context, asked: &Asked, part: &Part, most: usize) -> Result<Sce
     let centre = asked.chosen.clone().unwrap_or_default();
     let mut ball = Ball::new(solver.reduce(&centre, cx.budget)?, alphabet.len(), asked.on_left);
     let usual = grow(&mut ball, USUAL_RADIUS, USUAL_NODES, &mut solver, cx.budget)?.max(1);
-    let wanted = cx.number("radius", "Radius", 1..=if usual < 4 { MOST_RADIUS_IF_FAST } else { MOST_RADIUS }, usual);
+    let wanted =
+        cx.number(Param::Radius, "Radius", 1..=if usual < 4 { MOST_RADIUS_IF_FAST } else { MOST_RADIUS }, usual);
     let radius = grow(&mut ball, wanted, most, &mut solver, cx.budget)?;
     let mut graph = WordGraph::new(ball.within()[radius], alphabet.len());
     for from in graph.nodes() {
@@ -108,5 +110,5 @@ fn ball(cx: &mut Context, asked: &Asked, part: &Part, most: usize) -> Result<Sce
         picture.path_sentence(asked).into_iter().fold(sentence, |sentence, path| format!("{sentence} {path}"));
     let panel = picture.panel(asked, cx.budget)?;
     let scene = part.qualify(Scene::new(sentence).main(panel));
-    Ok(if centre.is_empty() { scene } else { scene.button("Back to the start", Action::set("element", "")) })
+    Ok(if centre.is_empty() { scene } else { scene.button("Back to the start", Action::set(Param::Element, "")) })
 }

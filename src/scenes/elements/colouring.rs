@@ -4,6 +4,7 @@ use super::green;
 use crate::error::Error;
 use crate::finite::FiniteMonoid;
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::Param;
 use crate::scenes::{Context, text};
 use crate::words::Node;
 
@@ -35,7 +36,7 @@ impl Colouring {
                 ("h", "H-classes"),
             ],
         };
-        match cx.choice("colour", "Colour by", options) {
+        match cx.choice(Param::Colour, "Colour by", options) {
             "none" => Ok(Self::default()),
             "cosets" => Self::cosets(cx, presentation, monoid),
             "idempotents" => Self::idempotents(cx, monoid),
@@ -46,8 +47,8 @@ impl Colouring {
     fn cosets(cx: &mut Context, group: &Presentation, monoid: &FiniteMonoid) -> Result<Self, Error> {
         let alphabet = &group.alphabet;
         let typed =
-            cx.text("subgroup", "Subgroup", &alphabet.spell(super::two_letters(alphabet).get(1..).unwrap_or(&[])));
-        let subgroup = group.read_words(&typed, &mut cx.notes).map_err(|fault| fault.in_field("subgroup"))?;
+            cx.text(Param::Subgroup, "Subgroup", &alphabet.spell(super::two_letters(alphabet).get(1..).unwrap_or(&[])));
+        let subgroup = group.read_words(&typed, &mut cx.notes).map_err(|fault| fault.in_field(Param::Subgroup))?;
         let classes = monoid.cosets(&subgroup, cx.budget)?;
         let index = classes.iter().max().map_or(1, |last| last + 1);
         let generators = text::list(subgroup.iter().map(|word| text::word(alphabet, word)));

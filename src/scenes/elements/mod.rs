@@ -1,36 +1,28 @@
 //! The verdict, the word problem, and the elements as a graph, a table, a list and an egg-box diagram.
 
-mod cayley;
+pub(super) mod cayley;
 mod colouring;
 mod egg_box;
 mod neighbourhood;
-mod normal_forms;
+pub(super) mod normal_forms;
 mod picture;
-mod structure;
-mod table;
+pub(super) mod structure;
+pub(super) mod table;
 #[cfg(test)]
 mod tests;
-mod verdict;
+pub(super) mod verdict;
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::model::{Action, Scene};
-use super::{Context, Views, text};
+use super::{Context, text};
 use crate::error::Error;
 use crate::finite::{FiniteMonoid, Green};
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::{Param, View};
 use crate::solver::{Method, Solver, Verdict};
 use crate::words::{Alphabet, Letter, Word};
-
-pub(super) const VERDICTS: Views = &[("verdict", verdict::verdict), ("question", verdict::question)];
-
-pub(super) const VIEWS: Views = &[
-    ("cayley", cayley::cayley),
-    ("table", table::table),
-    ("normal-forms", normal_forms::normal_forms),
-    ("structure", structure::structure),
-];
 
 /// The most elements that a view holds at once.
 const MOST_ELEMENTS: usize = 4_000_000;
@@ -56,7 +48,7 @@ fn all_elements(cx: &mut Context, subject: &str) -> Result<Result<Rc<FiniteMonoi
             Err(_) => format!("The {kind} is infinite, so its {subject} cannot be drawn."),
         },
     };
-    Ok(Err(Scene::new(sentence).button("Show a part of the Cayley graph", Action::view("cayley"))))
+    Ok(Err(Scene::new(sentence).button("Show a part of the Cayley graph", Action::view(View::Cayley))))
 }
 
 fn empty() -> Scene {
@@ -65,7 +57,7 @@ fn empty() -> Scene {
 
 fn infinite_inverse_monoid(cx: &Context, subject: &str) -> Scene {
     Scene::new(format!("The inverse monoid is infinite, so its {subject} cannot be drawn."))
-        .button("Show Munn trees", Action::open("inverse", "munn", cx.input()))
+        .button("Show Munn trees", Action::open(View::Munn, cx.input()))
 }
 
 fn green(cx: &mut Context, monoid: &FiniteMonoid) -> Result<Rc<Green>, Error> {
@@ -74,11 +66,11 @@ fn green(cx: &mut Context, monoid: &FiniteMonoid) -> Result<Rc<Green>, Error> {
 
 /// The element that the user has clicked in any view. No control shows it, so one that cannot be read is ignored.
 fn chosen(cx: &mut Context, presentation: &Presentation) -> Option<Word> {
-    presentation.read_word(cx.param("element")?, &mut Vec::new()).ok()
+    presentation.read_word(cx.param(Param::Element)?, &mut Vec::new()).ok()
 }
 
 fn choose(alphabet: &Alphabet, word: &[Letter]) -> Action {
-    Action::set("element", alphabet.spell(word))
+    Action::set(Param::Element, alphabet.spell(word))
 }
 
 /// About how many letters wide a word is when it is typeset.

@@ -7,6 +7,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::finite::FiniteMonoid;
 use crate::presentation::Kind;
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Scene};
 use crate::scenes::{Context, text};
 use crate::solver::{Ball, Solver, Verdict};
@@ -36,7 +37,7 @@ pub(super) struct Part {
 pub(super) fn survey(cx: &mut Context, most: usize, subject: &str) -> Result<Knowledge, Error> {
     let (kind, solver) = (cx.presentation()?.kind, solver(cx)?);
     let mut solver = solver.borrow_mut();
-    let patience = if cx.param("wait").is_some() { u64::MAX } else { PATIENCE };
+    let patience = if cx.param(Param::Wait).is_some() { u64::MAX } else { PATIENCE };
     let verdict = solver.size_within(patience, cx.budget)?;
     let (size, patience) = match &verdict {
         Some(Verdict::Finite(size, _)) if *size <= most.into() => {
@@ -62,7 +63,7 @@ impl Part {
         if !self.is_exact {
             scene.sentence += " No complete rewriting system is known, so some words shown apart may be equal.";
         }
-        if self.is_decided { scene } else { scene.button("Wait for the verdict", Action::set("wait", "on")) }
+        if self.is_decided { scene } else { scene.button("Wait for the verdict", Action::set(Param::Wait, "on")) }
     }
 }
 

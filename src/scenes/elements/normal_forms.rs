@@ -4,6 +4,7 @@ use super::neighbourhood::{Knowledge, grow, survey};
 use super::{MOST_ELEMENTS, choose, chosen, solver, two_letters};
 use crate::error::Error;
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Cell, Panel, Scene, Table, Tone};
 use crate::scenes::{Context, text};
 use crate::solver::Ball;
@@ -22,13 +23,14 @@ struct List<'a> {
     chosen: Option<usize>,
 }
 
-pub(super) fn normal_forms(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn normal_forms(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     let (alphabet, kind) = (&presentation.alphabet, presentation.kind);
     let sample: Word = two_letters(alphabet).into_iter().rev().collect();
-    let typed = cx.text("word", "Word", &alphabet.spell(&sample.repeat(3)));
+    let typed = cx.text(Param::Word, "Word", &alphabet.spell(&sample.repeat(3)));
     let knowledge = survey(cx, MOST_ELEMENTS, "list of normal forms")?;
-    let read = |cx: &mut Context| Ok::<_, Error>((cx.word(&presentation, "word", &typed)?, chosen(cx, &presentation)));
+    let read =
+        |cx: &mut Context| Ok::<_, Error>((cx.word(&presentation, Param::Word, &typed)?, chosen(cx, &presentation)));
     let says = |word: &Word, least: &Word| {
         let [word, least] = [word, least].map(|word| text::word(alphabet, word));
         format!(

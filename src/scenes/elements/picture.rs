@@ -6,6 +6,7 @@ use crate::budget::Budget;
 use crate::error::Limit;
 use crate::layout::concentric;
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Edge, Graph, Layout, Panel, Tone, Vertex};
 use crate::scenes::text;
 use crate::words::{Letter, Node, Word, WordGraph};
@@ -78,7 +79,7 @@ impl Picture<'_> {
         if asked.layout == Layout::Stress && asked.presentation.kind == Kind::Group && !self.is_part {
             arrange_by_cosets(&mut graph, self.graph, budget)?;
         }
-        graph.background = self.chosen.map(|_| Box::new(Action::set("element", "")));
+        graph.background = self.chosen.map(|_| Box::new(Action::set(Param::Element, "")));
         let notes = [
             (graph.edges.iter().any(|edge| edge.undirected), "A line without an arrowhead goes both ways."),
             (self.hides_root, "An arrow from nowhere marks a generator."),

@@ -12,7 +12,7 @@ use crate::words::{Letter, Node};
 
 const MOST_LISTED: usize = 24;
 
-pub(super) fn structure(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn structure(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     let (alphabet, kind) = (&presentation.alphabet, presentation.kind);
     let monoid = match all_elements(cx, "egg-box diagram")? {

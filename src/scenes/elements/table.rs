@@ -3,6 +3,7 @@
 use super::colouring::Colouring;
 use super::{all_elements, choose, chosen, width};
 use crate::error::Error;
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Cell, Panel, Scene, Table, Tone};
 use crate::scenes::{Context, text};
 use crate::words::{Letter, Node};
@@ -11,11 +12,11 @@ use crate::words::{Letter, Node};
 const WIDEST_WORD: usize = 8;
 const MOST_SPELLED_ELEMENTS: usize = 1000;
 
-pub(super) fn table(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn table(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     let alphabet = &presentation.alphabet;
     let is_full =
-        cx.choice("columns", "Multiply by", &[("all", "all elements"), ("generators", "generators")]) == "all";
+        cx.choice(Param::Columns, "Multiply by", &[("all", "all elements"), ("generators", "generators")]) == "all";
     let monoid = match all_elements(cx, "multiplication table")? {
         Ok(monoid) => monoid,
         Err(scene) => return Ok(scene),

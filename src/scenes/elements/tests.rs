@@ -1,6 +1,6 @@
 use crate::scenes::Outcome;
 use crate::scenes::model::{Body, Cell, Form, Graph, Scene, Table, Tone, Vertex};
-use crate::scenes::testing::{Viewer, plain};
+use crate::scenes::testing::{Viewer, plain, views_of};
 
 const A4: &str = "group < a, b | a^2, b^3, (ab)^3 >";
 const FIVE: &str = "monoid < b, c | b^3 = b^2, cc = c, bc = c, cbb = bb >";
@@ -140,7 +140,7 @@ fn every_view_draws_odd_input_with_odd_parameters() {
     ];
     let odd =
         [("element", "(("), ("radius", "-3"), ("row", "99999"), ("colour", "h"), ("side", "left"), ("solid", "on")];
-    for (input, (view, _)) in inputs.iter().flat_map(|input| super::VIEWS.iter().map(move |view| (input, view))) {
+    for (input, view) in inputs.iter().flat_map(|input| views_of("elements").map(move |view| (input, view))) {
         for params in [&[][..], &odd, &[("colour", "cosets"), ("element", "a")], &[("colour", "idempotents")]] {
             assert!(!show(view, input, params).sentence.is_empty(), "{view} of {input}");
         }

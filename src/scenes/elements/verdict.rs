@@ -7,11 +7,12 @@ use super::{empty, solver, two_letters};
 use crate::abelian::abelian_invariants;
 use crate::error::Error;
 use crate::presentation::Kind;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene};
 use crate::scenes::{Context, text};
 use crate::solver::{Comparison, Difference, Equality, Infinity, Verdict};
 
-pub(super) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     let (alphabet, kind) = (&presentation.alphabet, presentation.kind);
     let invariants = cx.cached("abelian", |budget| match kind {
@@ -38,7 +39,7 @@ pub(super) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
     let scene = Scene::new(headline).main(Panel::lines("Reason", lines));
     Ok(match kind {
         Kind::InverseMonoid => scene,
-        _ => scene.button("Why?", Action::view("why")),
+        _ => scene.button("Why?", Action::view(View::Why)),
     })
 }
 
@@ -62,7 +63,7 @@ fn product_of_cyclic_groups(orders: &[BigInt]) -> String {
     if factors.is_empty() { "trivial".into() } else { factors.join(" × ") }
 }
 
-pub(super) fn question(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn question(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     let (alphabet, kind) = (&presentation.alphabet, presentation.kind);
     let forwards = two_letters(alphabet);
@@ -73,11 +74,11 @@ pub(super) fn question(cx: &mut Context) -> Result<Scene, Error> {
         Kind::InverseMonoid => crate::scenes::inverse::default_words(alphabet),
         _ => [alphabet.spell(&forwards), alphabet.spell(&backwards)],
     };
-    let (u_text, v_text) = (cx.text("u", "Is", &u_default), cx.text("v", "equal to", &v_default));
+    let (u_text, v_text) = (cx.text(Param::U, "Is", &u_default), cx.text(Param::V, "equal to", &v_default));
     if kind == Kind::Semigroup && forwards.is_empty() {
         return Ok(empty());
     }
-    let (u, v) = (cx.word(&presentation, "u", &u_text)?, cx.word(&presentation, "v", &v_text)?);
+    let (u, v) = (cx.word(&presentation, Param::U, &u_text)?, cx.word(&presentation, Param::V, &v_text)?);
     let comparison = solver(cx)?.borrow_mut().equal(&u, &v, cx.budget)?;
     let (answer, sign) = if matches!(comparison, Comparison::Equal(_)) { ("Equal", '=') } else { ("Different", '≠') };
     let is_plain =
@@ -87,6 +88,6 @@ pub(super) fn question(cx: &mut Context) -> Result<Scene, Error> {
         .main(Panel::lines("Reason", [reason_line(reason, is_plain)]));
     Ok(match kind {
         Kind::InverseMonoid => scene,
-        _ => scene.button("Why?", Action::view("derivation").and("u", u_text).and("v", v_text)),
+        _ => scene.button("Why?", Action::view(View::Derivation).and(Param::U, u_text).and(Param::V, v_text)),
     })
 }

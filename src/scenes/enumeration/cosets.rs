@@ -8,6 +8,7 @@ use crate::budget::{Budget, Progress};
 use crate::enumeration::{Strategy, ToddCoxeter};
 use crate::error::{Error, Limit};
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone, Vertex};
 use crate::scenes::{Context, text};
 use crate::solver::{self, Verdict};
@@ -29,18 +30,18 @@ struct Cosets {
     is_normal: bool,
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let group = cx.presentation()?;
     if group.kind != Kind::Group {
         let sentence = "Only a group has cosets. For other presentations, Todd–Coxeter enumeration finds the elements.";
-        return Ok(Scene::new(sentence).button("Watch Todd–Coxeter", Action::view("todd-coxeter")));
+        return Ok(Scene::new(sentence).button("Watch Todd–Coxeter", Action::view(View::ToddCoxeter)));
     }
     let alphabet = &group.alphabet;
-    let typed = cx.text("subgroup", "Subgroup", &alphabet.spell(&Word::from_iter(alphabet.letters().next())));
-    let element = cx.text("element", "Element", alphabet.identity());
-    let (subgroup, element) = (read_subgroup(cx, &group, &typed)?, cx.word(&group, "element", &element)?);
+    let typed = cx.text(Param::Subgroup, "Subgroup", &alphabet.spell(&Word::from_iter(alphabet.letters().next())));
+    let element = cx.text(Param::Element, "Element", alphabet.identity());
+    let (subgroup, element) = (read_subgroup(cx, &group, &typed)?, cx.word(&group, Param::Element, &element)?);
     let name = name_subgroup(alphabet, &subgroup);
-    let watch = Action::view("todd-coxeter").and("subgroup", &typed);
+    let watch = Action::view(View::ToddCoxeter).and(Param::Subgroup, &typed);
     let cosets = cx.cached(&typed, |budget| Ok(Cosets::find(&group, &subgroup, budget)?))?;
     let Some(cosets) = &*cosets else {
         let sentence = format!("{name} has {}, so its coset table never closes.", text::strong("infinite index"));
@@ -93,7 +94,8 @@ impl Drawable for Cosets {
     }
 
     fn vertex(&self, node: Node) -> Vertex {
-        let action = self.word(node).map(|word| Box::new(Action::set("element", self.group.alphabet.spell(&word))));
+        let action =
+            self.word(node).map(|word| Box::new(Action::set(Param::Element, self.group.alphabet.spell(&word))));
         Vertex { action, ..Vertex::new(node.index(), (node.0 + 1).to_string()).ends(node == Node::ROOT, false) }
     }
 }

@@ -1,32 +1,30 @@
 //! Views of node merging, of Todd–Coxeter enumeration, and of the cosets of a subgroup.
 
-mod cosets;
+pub(super) mod cosets;
 mod drawing;
-mod node_merge;
+pub(super) mod node_merge;
 #[cfg(test)]
 mod tests;
-mod todd_coxeter;
+pub(super) mod todd_coxeter;
 
 use super::model::{Action, Scene};
-use super::{Context, Views, text};
+use super::{Context, text};
 use crate::error::InputError;
 use crate::presentation::Presentation;
+use crate::scenes::catalogue::{Param, View};
 use crate::words::{Alphabet, Word};
-
-pub(super) const VIEWS: Views =
-    &[("node-merge", node_merge::view), ("todd-coxeter", todd_coxeter::view), ("cosets", cosets::view)];
 
 fn not_for_inverse_monoids(method: &str, cx: &Context) -> Scene {
     let sentence = format!(
         "{method} needs a finite list of relations between words, and the laws of an inverse monoid are infinitely \
          many. Stephen’s procedure takes its place."
     );
-    Scene::new(sentence).button("Open Stephen’s procedure", Action::open("inverse", "stephen", cx.input()))
+    Scene::new(sentence).button("Open Stephen’s procedure", Action::open(View::Stephen, cx.input()))
 }
 
 /// Reads the control `subgroup`. Generators that are the empty word are left out.
 fn read_subgroup(cx: &mut Context, group: &Presentation, typed: &str) -> Result<Vec<Word>, InputError> {
-    let words = group.read_words(typed, &mut cx.notes).map_err(|fault| fault.in_field("subgroup"))?;
+    let words = group.read_words(typed, &mut cx.notes).map_err(|fault| fault.in_field(Param::Subgroup))?;
     Ok(words.into_iter().filter(|word| !word.is_empty()).collect())
 }
 

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::evidence::{Citation, Derivation, Fact, Ground, Ledger, Step};
 use crate::presentation::Presentation;
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
 use crate::scenes::text;
 use crate::words::{Alphabet, Letter, Word};
@@ -134,7 +135,7 @@ impl<'a> Chains<'a> {
         let Fact { left, steps, .. } = &self.ledger.facts[citation.fact()];
         match depth.checked_sub(1).map(|depth| self.folded(left, steps, true, depth)) {
             Some(folded) if !folded.is_empty() => Line { folded, ..line },
-            _ => line.action(Action::set("lemma", address(self.ledger, citation.fact()))),
+            _ => line.action(Action::set(Param::Lemma, address(self.ledger, citation.fact()))),
         }
     }
 }
@@ -156,7 +157,7 @@ pub(super) fn opened_lemma(lemma: Option<&str>, presentation: &Presentation, led
     let scene = Scene::new(format!("Lemma {}: {equation}, by the relations and earlier lemmas.", number + 1))
         .main(Panel::lines(format!("Proof of lemma {}", number + 1), chains.lines(&rows, steps, 1)))
         .side(Panel::lines("Relations", relations(alphabet, &presentation.relations)));
-    Some(scene.button("Back to the whole proof", Action::set("lemma", "")))
+    Some(scene.button("Back to the whole proof", Action::set(Param::Lemma, "")))
 }
 
 pub(super) fn key(derivation: &Derivation) -> &'static str {

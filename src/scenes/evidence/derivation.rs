@@ -10,6 +10,7 @@ use crate::error::{Error, Limit};
 use crate::evidence::{Citation, Derivation, Ground, Proof, RuleOrigins, Step, decide};
 use crate::presentation::{Kind, Presentation};
 use crate::rewriting::RewritingSystem;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Button, Line, Panel, Scene, Strip, Tone};
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Letter, invert, shortlex};
@@ -20,7 +21,7 @@ const MOST_BOXES: usize = 36;
 /// About a tenth of a second of completion.
 const ORIGIN_WORK: u64 = 20_000_000;
 
-pub(super) fn derivation(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn derivation(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     if let Some(scene) = not_for_inverse_monoids(cx, &presentation) {
         return Ok(scene);
@@ -30,11 +31,11 @@ pub(super) fn derivation(cx: &mut Context) -> Result<Scene, Error> {
     }
     let (alphabet, typed, example) = (&presentation.alphabet, cx.input(), example(cx, &presentation)?);
     let (u, v) = (
-        cx.text("u", "First word", &alphabet.spell(&example.0)),
-        cx.text("v", "Second word", &alphabet.spell(&example.1)),
+        cx.text(Param::U, "First word", &alphabet.spell(&example.0)),
+        cx.text(Param::V, "Second word", &alphabet.spell(&example.1)),
     );
-    let (u, v) = (cx.word(&presentation, "u", &u)?, cx.word(&presentation, "v", &v)?);
-    let lemma = cx.param("lemma");
+    let (u, v) = (cx.word(&presentation, Param::U, &u)?, cx.word(&presentation, Param::V, &v)?);
+    let lemma = cx.param(Param::Lemma);
     present(cx, &|budget| {
         let proof = decide(&presentation, &u, &v, budget)?;
         if let Some(scene) = opened_lemma(lemma, &presentation, &proof) {
@@ -82,7 +83,7 @@ fn slides(presentation: Rc<Presentation>, derivation: Derivation, save: Button) 
         scene.buttons.push(save.clone());
         if presentation.kind == Kind::Group && goal.left.len() + goal.right.len() < 1000 {
             let word = alphabet.spell(&[&goal.left[..], &invert(&goal.right)].concat());
-            scene = scene.button("Draw it as a diagram", Action::view("van-kampen").and("word", word));
+            scene = scene.button("Draw it as a diagram", Action::view(View::VanKampen).and(Param::Word, word));
         }
         scene
             .main(Panel::lines("Derivation", lines).note(chain::key(&derivation)))
@@ -142,7 +143,7 @@ fn strips(alphabet: &Alphabet, derivation: &Derivation, [before, after]: [&[Lett
     vec![strip("before", before, old.len(), Tone::Active), strip("after", after, new.len(), Tone::Good)]
 }
 
-pub(super) fn rule_origin(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn rule_origin(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     if let Some(scene) = not_for_inverse_monoids(cx, &presentation) {
         return Ok(scene);
@@ -155,14 +156,14 @@ pub(super) fn rule_origin(cx: &mut Context) -> Result<Scene, Error> {
     else {
         return Ok(Scene::new("There are no rules, since no relation changes any word."));
     };
-    let chosen = cx.text("rule", "Left side of the rule", &alphabet.spell(left(default)));
-    let chosen = cx.word(&presentation, "rule", &chosen)?;
+    let chosen = cx.text(Param::Rule, "Left side of the rule", &alphabet.spell(left(default)));
+    let chosen = cx.word(&presentation, Param::Rule, &chosen)?;
     let place = rules.iter().position(|&rule| left(rule) == chosen);
 
     let first = place.unwrap_or(0).saturating_sub(100);
     let line = |&rule| {
         let line = Line::new(text::rule(alphabet, left(rule), right(rule)))
-            .action(Action::set("rule", alphabet.spell(left(rule))));
+            .action(Action::set(Param::Rule, alphabet.spell(left(rule))));
         line.tone(if left(rule) == chosen { Tone::Active } else { Tone::Plain })
     };
     let title = if *is_complete {
@@ -199,7 +200,7 @@ pub(super) fn rule_origin(cx: &mut Context) -> Result<Scene, Error> {
             }
         }
     };
-    if let Some(scene) = chain::opened_lemma(cx.param("lemma"), &presentation, &derivation.ledger) {
+    if let Some(scene) = chain::opened_lemma(cx.param(Param::Lemma), &presentation, &derivation.ledger) {
         return Ok(scene);
     }
     let scene = Scene::new(sentence).main(chain::panel("Derivation", alphabet, &derivation, true)).side(list);

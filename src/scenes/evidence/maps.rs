@@ -6,6 +6,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::evidence::{Proof, direct_product, fresh_name, substitution_test};
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
 use crate::scenes::{Context, text};
 use crate::solver::{Method, Solver, Verdict};
@@ -15,27 +16,24 @@ use crate::words::Word;
 const SIZE_WORK: u64 = 10_000_000;
 const MOST_FOLDED_PROOFS: usize = 20;
 
-fn second_presentation(cx: &mut Context, name: &str, text: &str) -> Result<Presentation, Error> {
-    Presentation::read_within(text, &mut cx.notes, cx.budget).map_err(|error| match error {
-        Error::Input(fault) => fault.in_field(name).into(),
-        limit => limit,
-    })
+fn second_presentation(cx: &mut Context, name: Param, text: &str) -> Result<Presentation, Error> {
+    crate::input::read(text, &mut cx.notes, cx.budget).map_err(|error| error.in_field(name))
 }
 
-pub(super) fn substitution(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn substitution(cx: &mut Context) -> Result<Scene, Error> {
     let source = cx.presentation()?;
     if let Some(scene) = not_for_inverse_monoids(cx, &source) {
         return Ok(scene);
     }
-    let target = cx.wide_text("target", "Target", cx.input());
+    let target = cx.wide_text(Param::Target, "Target", cx.input());
     // The default takes the generators of the target backwards, which asks whether it has that symmetry.
-    let known = Presentation::read_within(&target, &mut Vec::new(), cx.budget).ok();
+    let known = crate::input::read(&target, &mut Vec::new(), cx.budget).ok();
     let names = known.as_ref().map_or(&[][..], |target| target.alphabet.generators());
     let image = |generator: usize| names.iter().rev().nth(generator % names.len().max(1)).map_or("1", String::as_str);
     let default: Vec<&str> = (0..source.alphabet.generators().len()).map(image).collect();
-    let images = cx.text("images", "Images of the generators", &default.join(", "));
-    let target = second_presentation(cx, "target", &target)?;
-    let images = target.read_words(&images, &mut cx.notes).map_err(|fault| fault.in_field("images"))?;
+    let images = cx.text(Param::Images, "Images of the generators", &default.join(", "));
+    let target = second_presentation(cx, Param::Target, &target)?;
+    let images = target.read_words(&images, &mut cx.notes).map_err(|fault| fault.in_field(Param::Images))?;
     let proofs = substitution_test(&source, &target, &images, cx.budget)?;
 
     let (from, to) = (&source.alphabet, &target.alphabet);
@@ -80,7 +78,7 @@ pub(super) fn substitution(cx: &mut Context) -> Result<Scene, Error> {
     })
 }
 
-pub(super) fn product(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn product(cx: &mut Context) -> Result<Scene, Error> {
     let first = cx.presentation()?;
     if !matches!(first.kind, Kind::Group | Kind::Monoid) {
         let sentence = match first.kind {
@@ -92,9 +90,9 @@ pub(super) fn product(cx: &mut Context) -> Result<Scene, Error> {
         return Ok(Scene::new(sentence).button("Try a group", Action::input("group ⟨a, b | a^2, b^3, (ab)^2⟩")));
     }
     let name = fresh_name(&|name| !first.alphabet.generators().contains(name));
-    let second = cx.wide_text("factor", "Second factor", &format!("{} ⟨{name} | {name}^2 = 1⟩", first.kind));
-    let second = second_presentation(cx, "factor", &second)?;
-    let product = direct_product(&first, &second).map_err(|fault| fault.in_field("factor"))?;
+    let second = cx.wide_text(Param::Factor, "Second factor", &format!("{} ⟨{name} | {name}^2 = 1⟩", first.kind));
+    let second = second_presentation(cx, Param::Factor, &second)?;
+    let product = direct_product(&first, &second).map_err(|fault| fault.in_field(Param::Factor))?;
 
     let (ours, theirs) = (first.relations.len(), second.relations.len());
     let mut lines = chain::relations(&product.alphabet, &product.relations);

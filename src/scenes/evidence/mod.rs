@@ -1,37 +1,26 @@
 //! Evidence that a student can read: derivations, certificates, diagrams and Tietze moves.
 
 mod chain;
-mod derivation;
-mod maps;
+pub(super) mod derivation;
+pub(super) mod maps;
 mod models;
 mod proofs;
 #[cfg(test)]
 mod tests;
-mod tietze;
-mod van_kampen;
-mod verdict;
+pub(super) mod tietze;
+pub(super) mod van_kampen;
+pub(super) mod verdict;
 
 use std::rc::Rc;
 
+use super::Context;
 use super::model::{Action, Scene};
 use super::timeline::Stepper;
-use super::{Context, Views};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::evidence::{Ground, RuleOrigins};
 use crate::presentation::{Kind, Presentation};
 use crate::words::Word;
-
-pub(super) const VIEWS: Views = &[
-    ("why", verdict::why),
-    ("derivation", derivation::derivation),
-    ("rule-origin", derivation::rule_origin),
-    ("check", verdict::check),
-    ("van-kampen", van_kampen::view),
-    ("tietze", tietze::view),
-    ("substitution", maps::substitution),
-    ("product", maps::product),
-];
 
 /// A run whose steps are all known at the start.
 #[derive(Clone)]

@@ -1,6 +1,6 @@
 use crate::scenes::Outcome;
 use crate::scenes::model::{Body, Line, Scene};
-use crate::scenes::testing::{Viewer, plain};
+use crate::scenes::testing::{Viewer, plain, views_of};
 
 fn viewer(view: &str, input: &str, params: &[(&str, &str)]) -> Viewer {
     Viewer::new("presentations", view, input, params)
@@ -28,7 +28,7 @@ fn every_view_has_defaults_for_any_input() {
         "semigroup < a, b | ab = a >",
         "inverse monoid < a | >",
     ];
-    for (input, (view, _)) in inputs.iter().flat_map(|input| super::VIEWS.iter().map(move |view| (input, view))) {
+    for (input, view) in inputs.iter().flat_map(|input| views_of("evidence").map(move |view| (input, view))) {
         let mut viewer = viewer(view, input, &[]);
         assert!([0, 1, u32::MAX].iter().all(|&step| !viewer.at(step).sentence.is_empty()), "{view} of {input}");
     }

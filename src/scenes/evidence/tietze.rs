@@ -6,6 +6,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::evidence::{Ending, History, Move, Stage};
 use crate::presentation::Presentation;
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Word};
@@ -21,12 +22,12 @@ const HELP: [(&str, &str); 6] = [
     ("simplify", "let the program choose"),
 ];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     if let Some(scene) = not_for_inverse_monoids(cx, &presentation) {
         return Ok(scene);
     }
-    let script = cx.wide_text("moves", "Moves, one to a line", "");
+    let script = cx.wide_text(Param::Moves, "Moves, one to a line", "");
     present(cx, &|budget| {
         let history = History::new(&presentation, &script, budget)?;
         let refusal = refusal(&history, budget)?;
@@ -40,7 +41,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
 
 /// Goes on from a step with one more line, or none.
 fn go_on(history: &History, step: usize, line: &str) -> Action {
-    Action::set("moves", history.script(step) + line).at_step(u32::MAX)
+    Action::set(Param::Moves, history.script(step) + line).at_step(u32::MAX)
 }
 
 fn scene(history: &History, step: usize) -> Scene {
@@ -97,7 +98,7 @@ fn scene(history: &History, step: usize) -> Scene {
     match step {
         0 if has_script(history) => scene.button("Go to the end", Action::default().at_step(u32::MAX)).side(help()),
         0 => scene,
-        _ => scene.button("Open the result", Action::input(presentation.to_string()).and("moves", "")),
+        _ => scene.button("Open the result", Action::input(presentation.to_string()).and(Param::Moves, "")),
     }
 }
 

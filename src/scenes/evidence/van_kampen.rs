@@ -8,6 +8,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::evidence::{Diagram, Drawing, Point, Proof, decide};
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Anchor, Figure, Form, Line, Panel, Scene, Shape, Tone};
 use crate::scenes::{Context, text};
 use crate::words::{Letter, freely_reduce, invert};
@@ -22,17 +23,17 @@ const FIGURE_SIZE: f64 = 480.0;
 const MOST_SCALE: f64 = 190.0;
 const FACE_ROOM: f64 = 30.0;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     if presentation.kind != Kind::Group {
-        let group = Action::input("group ⟨a, b | ab = ba⟩").and("word", "a^-2 b^-3 a^2 b^3");
+        let group = Action::input("group ⟨a, b | ab = ba⟩").and(Param::Word, "a^-2 b^-3 a^2 b^3");
         let scene = Scene::new("A van Kampen diagram needs a group, since its edges are read in both directions.");
-        return Ok(scene.button("See a derivation", Action::view("derivation")).button("Try a group", group));
+        return Ok(scene.button("See a derivation", Action::view(View::Derivation)).button("Try a group", group));
     }
     let example = example(cx, &presentation)?;
     let default = presentation.alphabet.spell(&freely_reduce(&[&example.0[..], &invert(&example.1)].concat()));
-    let word = cx.text("word", "A word equal to 1", &default);
-    let word = cx.word(&presentation, "word", &word)?;
+    let word = cx.text(Param::Word, "A word equal to 1", &default);
+    let word = cx.word(&presentation, Param::Word, &word)?;
     present(cx, &|budget| Ok(slides(&presentation, &word, budget)?))
 }
 
@@ -42,7 +43,7 @@ fn slides(presentation: &Rc<Presentation>, word: &[Letter], budget: &mut Budget)
         proof => {
             let scene = explain(presentation, &proof, budget)?;
             let scene = Scene { sentence: format!("There is no diagram, since {}", scene.sentence), ..scene };
-            return Ok(Slides::still(scene.button("Try a word that equals 1", Action::set("word", ""))));
+            return Ok(Slides::still(scene.button("Try a word that equals 1", Action::set(Param::Word, ""))));
         }
     };
     let diagram = derivation.written_out(budget)?.map(|plain| Diagram::new(&plain, budget)).transpose()?;

@@ -6,6 +6,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::evidence::{self, Certificate, Proof, Refusal, prove_size, verify};
 use crate::presentation::Presentation;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
 use crate::scenes::{Context, text};
 use crate::solver::{Finiteness, Infinity, Method, Solver, Verdict};
@@ -48,15 +49,15 @@ fn explain_automatic(presentation: &Presentation, verdict: &Verdict) -> Scene {
     let lines = lines.iter().zip(1..).map(|(line, number)| Line::new(*line).lead(format!("{number}.")));
     let proof = Panel::lines("The proof by an automatic structure", lines)
         .note("A certificate cannot hold these automata, so the separate checker has not seen this proof.");
-    Scene::new(sentence).main(proof).button("Search for a certificate", Action::set("wait", "on"))
+    Scene::new(sentence).main(proof).button("Search for a certificate", Action::set(Param::Wait, "on"))
 }
 
-pub(super) fn why(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn why(cx: &mut Context) -> Result<Scene, Error> {
     let (presentation, typed) = (cx.presentation()?, cx.input());
     if let Some(scene) = not_for_inverse_monoids(cx, &presentation) {
         return Ok(scene);
     }
-    let (lemma, patience) = (cx.param("lemma"), cx.param("wait").map_or(PATIENCE, |_| u64::MAX));
+    let (lemma, patience) = (cx.param(Param::Lemma), cx.param(Param::Wait).map_or(PATIENCE, |_| u64::MAX));
     let made = cx.cached(&format!("why {patience}"), |budget| {
         let proof = match proof_of_size(&presentation, patience, budget)? {
             Ok(proof) => proof,
@@ -75,7 +76,7 @@ pub(super) fn why(cx: &mut Context) -> Result<Scene, Error> {
             save.action.save.as_ref().map(|file| file.text.clone()).filter(|text| text.len() <= MOST_SHOWN_BYTES);
         scene.buttons.push(save);
         if let Some(certificate) = certificate {
-            scene = scene.button("Check it", Action::view("check").and("certificate", certificate));
+            scene = scene.button("Check it", Action::view(View::Check).and(Param::Certificate, certificate));
         }
         Ok((Some(proof), scene))
     })?;
@@ -83,8 +84,8 @@ pub(super) fn why(cx: &mut Context) -> Result<Scene, Error> {
     Ok(proof.as_ref().and_then(|proof| opened_lemma(lemma, &presentation, proof)).unwrap_or_else(|| scene.clone()))
 }
 
-pub(super) fn check(cx: &mut Context) -> Result<Scene, Error> {
-    let text = cx.wide_text("certificate", "Certificate", "");
+pub(crate) fn check(cx: &mut Context) -> Result<Scene, Error> {
+    let text = cx.wide_text(Param::Certificate, "Certificate", "");
     if text.is_empty() {
         let lines = [
             "A certificate holds a presentation, a claim about it, and a proof.",
@@ -94,9 +95,10 @@ pub(super) fn check(cx: &mut Context) -> Result<Scene, Error> {
         let scene = Scene::new("Drop a certificate file on the page, or paste its text above.");
         return Ok(scene
             .main(Panel::lines("Checking a certificate", lines.map(Line::new)))
-            .button("Make one", Action::view("why")));
+            .button("Make one", Action::view(View::Why)));
     }
-    let Certificate(json) = text.parse().map_err(|fault: crate::error::InputError| fault.in_field("certificate"))?;
+    let Certificate(json) =
+        text.parse().map_err(|fault: crate::error::InputError| fault.in_field(Param::Certificate))?;
     let (presentation, proof) = match evidence::read(&json, cx.budget) {
         Ok(read) => read,
         Err(Refusal::Limit(limit)) => return Err(limit.into()),
@@ -104,7 +106,7 @@ pub(super) fn check(cx: &mut Context) -> Result<Scene, Error> {
     };
     let (tone, verdict, mut scene) = match verify(&presentation, &proof, cx.budget) {
         Ok(()) => {
-            if let Some(scene) = opened_lemma(cx.param("lemma"), &presentation, &proof) {
+            if let Some(scene) = opened_lemma(cx.param(Param::Lemma), &presentation, &proof) {
                 return Ok(scene);
             }
             let scene = explain(&presentation, &proof, cx.budget)?;

@@ -30,7 +30,7 @@ const ALGORITHM: [&str; 7] = [
     "Equal, if all were accepted",
 ];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
     let words = inputs::two_words(cx, &monoid)?;
     let relator = match inputs::relator(cx, &monoid)? {

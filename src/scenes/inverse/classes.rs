@@ -16,7 +16,7 @@ use crate::words::Node;
 
 const MOST_VERTICES: usize = 120;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
     let [u, v] = inputs::two_words(cx, &monoid)?;
     let relator = match inputs::relator(cx, &monoid)? {

@@ -13,11 +13,12 @@ use crate::error::{Error, Limit};
 use crate::inverse::{Overlay, Pruning, Reach, Relator};
 use crate::presentation::Presentation;
 use crate::scenes::Context;
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Panel, Scene, Tone};
 use crate::scenes::text::{self, mark, strong};
 use crate::words::Node;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
     let words = inputs::two_words(cx, &monoid)?;
     let Ok(relator) = inputs::relator(cx, &monoid)? else { return stephen::play(cx, monoid, &words) };
@@ -181,6 +182,6 @@ impl Comparison {
             ),
         };
         let scene = Scene::new(sentence);
-        (if is_pruned { scene } else { scene.button("See how that is decided", Action::view("benois")) }, pictures)
+        (if is_pruned { scene } else { scene.button("See how that is decided", Action::view(View::Benois)) }, pictures)
     }
 }

@@ -8,6 +8,7 @@ use super::inputs;
 use super::picture::{MOST_VERTICES, TreePicture};
 use crate::error::Error;
 use crate::inverse::MunnTree;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Scene, Tone};
 use crate::scenes::{Context, text};
 use crate::words::Node;
@@ -15,14 +16,14 @@ use crate::words::Node;
 /// Leaves room in the picture for the buds.
 const MOST_DRAWN_BY_HAND: usize = MOST_VERTICES / 3;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
     let typed = inputs::control(cx, &monoid, 0);
     let clicks = [("root", "makes it the final root"), ("remove", "removes it, if it is a leaf")];
-    let removes = cx.choice("click", "A click on a vertex", &clicks) == "remove";
+    let removes = cx.choice(Param::Click, "A click on a vertex", &clicks) == "remove";
     let u = inputs::read(cx, &monoid, 0, &typed)?;
     let (alphabet, tree, budget) = (&monoid.alphabet, &*u.tree, &mut *cx.budget);
-    let becomes = |tree: &MunnTree| Action::set("u", alphabet.spell(&tree.spell()));
+    let becomes = |tree: &MunnTree| Action::set(Param::U, alphabet.spell(&tree.spell()));
     let afresh = becomes(&MunnTree::identity());
     if tree.len() > MOST_DRAWN_BY_HAND {
         let sentence = format!("Trees of up to {MOST_DRAWN_BY_HAND} vertices can be changed by clicking.");
@@ -75,5 +76,5 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
     Ok(Scene::new(format!("Click a faint bud to grow the tree. A shortest word for this tree is {word}{kind}."))
         .main(picture.panel("The Munn tree of $u$", "The word visits each side branch on its way to the final root."))
         .button("Start again from 1", afresh)
-        .button("Watch the word being read", Action::view("munn")))
+        .button("Watch the word being read", Action::view(View::Munn)))
 }

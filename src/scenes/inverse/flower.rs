@@ -11,6 +11,7 @@ use crate::error::Error;
 use crate::inverse::flower::{flower_automaton, petals};
 use crate::scenes::Context;
 use crate::scenes::automata::picture;
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Layout, Panel, Scene, Tone};
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Word};
@@ -18,7 +19,7 @@ use crate::words::{Alphabet, Word};
 /// The letters of all the petals that are drawn.
 const MOST_DRAWN: usize = 120;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
     let relator = match inputs::relator(cx, &monoid)? {
         Ok(relator) => relator,
@@ -29,7 +30,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
             "{fault}. So words of $P$ can cancel, which the flower automaton does not see."
         ))
         .main(relator_panel(&monoid.alphabet, &relator, relator.negative_vertex()))
-        .button("Use Benois's construction", Action::view("benois")));
+        .button("Use Benois's construction", Action::view(View::Benois)));
     }
     cx.play(|budget| {
         let alphabet = &monoid.alphabet;
@@ -78,7 +79,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
             if petals.len() == all {
                 scene = scene.button(
                     "Step through it in the automata lab",
-                    Action::open("automata", "automaton", flower.to_arrows(alphabet)),
+                    Action::open(View::Automaton, flower.to_arrows(alphabet)),
                 );
             }
             scenes.push(scene);

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::error::Error;
 use crate::inverse::{MunnTree, Relator, Unsuited, require_inverse_monoid};
 use crate::presentation::Presentation;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Scene};
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Letter, Node, Word, freely_reduce};
@@ -35,11 +36,11 @@ pub(in crate::scenes) fn defaults(alphabet: &Alphabet) -> [String; 2] {
 
 /// Puts the control for u (side 0) or v (side 1) on the page, and returns its text.
 pub(super) fn control(cx: &mut Context, monoid: &Presentation, side: usize) -> String {
-    cx.text(["u", "v"][side], ["Word u", "Word v"][side], &defaults(&monoid.alphabet)[side])
+    cx.text([Param::U, Param::V][side], ["Word u", "Word v"][side], &defaults(&monoid.alphabet)[side])
 }
 
 pub(super) fn read(cx: &mut Context, monoid: &Presentation, side: usize, text: &str) -> Result<Rc<Typed>, Error> {
-    let word = cx.word(monoid, ["u", "v"][side], text)?;
+    let word = cx.word(monoid, [Param::U, Param::V][side], text)?;
     cx.cached(text, |budget| Ok(Typed { tree: Rc::new(MunnTree::of(&word, budget)?), word }))
 }
 
@@ -71,8 +72,8 @@ pub(super) fn relator(cx: &mut Context, monoid: &Presentation) -> Result<Result<
             "This method needs relations $e = 1$ in which $e$ is an idempotent, a word whose letters all cancel. Here \
              {fault}. Stephen's procedure takes any relations."
         ))
-        .button("Run Stephen's procedure", Action::view("stephen"))
-        .button("Compare two words with it", Action::view("compare"))
+        .button("Run Stephen's procedure", Action::view(View::Stephen))
+        .button("Compare two words with it", Action::view(View::CompareWords))
     }))
 }
 
@@ -90,7 +91,7 @@ pub(super) fn too_large(what: &str, size: usize, most: usize) -> Scene {
         text::number(most),
         text::number(size)
     ))
-    .button("Compare the words", Action::view("compare"))
+    .button("Compare the words", Action::view(View::CompareWords))
 }
 
 /// The reduced word of a vertex, typeset.

@@ -1,37 +1,22 @@
 //! The inverse monoid lab.
 
-mod benois;
-mod classes;
-mod compare;
+pub(super) mod benois;
+pub(super) mod classes;
+pub(super) mod compare;
 mod compass;
-mod draw;
-mod flower;
+pub(super) mod draw;
+pub(super) mod flower;
 mod inputs;
-mod munn;
-mod operations;
+pub(super) mod munn;
+pub(super) mod operations;
 mod picture;
-mod pruning;
+pub(super) mod pruning;
 mod pruning_practice;
-mod pushdown;
-mod schutzenberger;
+pub(super) mod pushdown;
+pub(super) mod schutzenberger;
 mod script;
-mod stephen;
+pub(super) mod stephen;
 #[cfg(test)]
 mod tests;
 
 pub(super) use self::inputs::defaults as default_words;
-use super::Views;
-
-pub(super) const VIEWS: Views = &[
-    ("munn", munn::view),
-    ("draw", draw::view),
-    ("operations", operations::view),
-    ("compare", compare::view),
-    ("pruning", pruning::view),
-    ("flower", flower::view),
-    ("stephen", stephen::view),
-    ("schutzenberger", schutzenberger::view),
-    ("benois", benois::view),
-    ("classes", classes::view),
-    ("pushdown", pushdown::view),
-];

@@ -6,11 +6,12 @@ use super::script::Script;
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::Context;
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Panel, Scene, Tone};
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Node};
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
     let u = inputs::one_word(cx, &monoid)?;
     let can_prune = inputs::relator(cx, &monoid)?.is_ok_and(|e| !e.is_trivial() && e.is_positively_labelled());
@@ -18,7 +19,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
         let walk = Walk::new(&u, budget)?;
         Ok(Script::new(u.word.len() + 1, move |step| match step.checked_sub(u.word.len() + 1) {
             None => growing(&monoid.alphabet, &u, &walk, step),
-            Some(_) if can_prune => grown(&monoid.alphabet, &u).button("Prune it", Action::view("pruning")),
+            Some(_) if can_prune => grown(&monoid.alphabet, &u).button("Prune it", Action::view(View::Pruning)),
             Some(_) => grown(&monoid.alphabet, &u),
         }))
     })

@@ -7,6 +7,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::inverse::{MunnTree, Overlay};
 use crate::scenes::Context;
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Edge, Panel, Scene, Tone};
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Node};
@@ -18,9 +19,9 @@ const OPERATIONS: [(&str, &str); 4] = [
     ("order", "Natural order"),
 ];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
-    let (alphabet, operation) = (&monoid.alphabet, cx.choice("operation", "Show", &OPERATIONS));
+    let (alphabet, operation) = (&monoid.alphabet, cx.choice(Param::Operation, "Show", &OPERATIONS));
     let [u, v] = match operation {
         "product" | "order" => inputs::two_words(cx, &monoid)?,
         _ => inputs::one_word(cx, &monoid).map(|u| [u.clone(), u])?,

@@ -11,6 +11,7 @@ use crate::error::{Error, Limit};
 use crate::inverse::{Leaf, MunnTree, Pruning, Relator};
 use crate::presentation::Presentation;
 use crate::scenes::Context;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Panel, Scene, Tone};
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Node, Word};
@@ -24,7 +25,7 @@ const ALGORITHM: [&str; 6] = [
     "Read a word from the pruned tree",
 ];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
     let u = inputs::one_word(cx, &monoid)?;
     let relator = match inputs::relator(cx, &monoid)? {
@@ -39,7 +40,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
         let mut practice = Practice::new(monoid, start, cx.budget)?;
         return cx.practise(&mut practice);
     }
-    let numbers = cx.param("leaves").unwrap_or("").split(',').filter_map(|number| number.parse().ok());
+    let numbers = cx.param(Param::Leaves).unwrap_or("").split(',').filter_map(|number| number.parse().ok());
     let chosen: Vec<Node> = numbers.filter(|&number| number < u.tree.len()).map(Node::new).collect();
     cx.play(|budget| {
         let history = History::new(start.clone(), &chosen, budget)?;
@@ -178,7 +179,7 @@ impl Run {
             }
         };
         if self.is_chosen {
-            scene = scene.button("Use the usual order", Action::set("leaves", "").at_step(0));
+            scene = scene.button("Use the usual order", Action::set(Param::Leaves, "").at_step(0));
         }
         let key = if can_choose {
             "Click a leaf to take it next. The two roots always stay."
@@ -200,8 +201,10 @@ impl Run {
         let so_far: String = history.looks[..step].iter().map(|look| format!("{},", look.leaf.0)).collect();
         for vertex in tree.vertices().skip(1).filter(|&x| x != tree.end && !history.is_among_first(step, x)) {
             if tree.children(vertex).all(|(_, child)| history.is_gone(step, child)) {
-                picture
-                    .on_click(vertex, Action::set("leaves", format!("{so_far}{}", vertex.0)).at_step(step as u32 + 1));
+                picture.on_click(
+                    vertex,
+                    Action::set(Param::Leaves, format!("{so_far}{}", vertex.0)).at_step(step as u32 + 1),
+                );
             }
         }
         true
@@ -233,10 +236,10 @@ impl Run {
                  pruned, so for this relator pruning gives no canonical form.",
                 text::word(alphabet, word)
             ))
-            .button(format!("Take {first} first"), Action::set("leaves", leaf.0.to_string()).at_step(1));
+            .button(format!("Take {first} first"), Action::set(Param::Leaves, leaf.0.to_string()).at_step(1));
         }
         if !history.end.relator.is_positively_labelled() {
-            scene = scene.button("Use Benois's construction", Action::view("benois"));
+            scene = scene.button("Use Benois's construction", Action::view(View::Benois));
         }
         scene
     }

@@ -19,7 +19,7 @@ const MOST_GOALS: usize = 40;
 const MOST_LETTERS: usize = 5000;
 const MOST_ROWS: usize = 24;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
     let [u, v] = inputs::two_words(cx, &monoid)?;
     let relator = match inputs::relator(cx, &monoid)? {

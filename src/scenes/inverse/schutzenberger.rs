@@ -10,6 +10,7 @@ use crate::error::{Error, Limit};
 use crate::inverse::{MunnTree, Reach, Relator, Stephen, is_positive};
 use crate::presentation::Presentation;
 use crate::scenes::Context;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Graph, Layout, Panel, Scene, Tone, Vertex};
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Node, WordGraph, freely_reduce};
@@ -21,12 +22,12 @@ const MOST_STATES_DRAWN: usize = 120;
 /// An unfinished automaton is shown only near its start state.
 const UNFINISHED_STATES_DRAWN: usize = 20;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
     let typed = inputs::control(cx, &monoid, 0);
     // When the group image is free, sewing and folding never close a cycle.
     let is_tree = monoid.relations.iter().all(|(left, right)| freely_reduce(left) == freely_reduce(right));
-    let depth = if is_tree { cx.number("depth", "Depth", 0..=12, 2) } else { 0 };
+    let depth = if is_tree { cx.number(Param::Depth, "Depth", 0..=12, 2) } else { 0 };
     let u = inputs::read(cx, &monoid, 0, &typed)?;
     if let Ok(relator) = inputs::relator(cx, &monoid)? {
         return cx.play(|budget| {
@@ -50,7 +51,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
             "Stephen's procedure has reached {states} without ending, and may never end. Every word that this stage accepts is a word $w ≥ u$."
         )
     };
-    Ok(Scene::new(sentence).main(panel).button("Build it step by step", Action::view("stephen")))
+    Ok(Scene::new(sentence).main(panel).button("Build it step by step", Action::view(View::Stephen)))
 }
 
 /// A Munn tree with the vertices of the free group that are near it. Its own vertices come first.

@@ -9,6 +9,7 @@ use crate::error::{Error, Limit};
 use crate::inverse::{Move, PrintedStephen, is_positive};
 use crate::presentation::Presentation;
 use crate::scenes::Context;
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Graph, Layout, Panel, Scene, Tone, Vertex};
 use crate::scenes::text::{self, mark, strong};
 use crate::scenes::timeline::Stepper;
@@ -24,7 +25,7 @@ const ALGORITHM: [&str; 6] = [
     "Equal words accept each other",
 ];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let monoid = inputs::monoid(cx)?;
     let u = inputs::one_word(cx, &monoid)?;
     play(cx, monoid, &[u])
@@ -46,7 +47,7 @@ pub(super) fn play(cx: &mut Context, monoid: Rc<Presentation>, words: &[Rc<Typed
 }
 
 fn with_shortcut(scene: Scene) -> Scene {
-    scene.button("Show the automaton at once", Action::view("schutzenberger"))
+    scene.button("Show the automaton at once", Action::view(View::Schutzenberger))
 }
 
 #[derive(Clone)]

@@ -1,10 +1,10 @@
 use proptest::prelude::*;
 
-use super::{VIEWS, compass};
+use super::compass;
 use crate::inverse::{MunnTree, equal};
 use crate::scenes::Outcome;
 use crate::scenes::model::{Body, Graph, Scene, Tone};
-use crate::scenes::testing::{Viewer, plain};
+use crate::scenes::testing::{Viewer, plain, views_of};
 use crate::testing::{budget, presentation, seeded, words};
 use crate::words::invert;
 
@@ -40,7 +40,7 @@ fn every_view_draws_its_steps_for_every_kind_of_presentation() {
         "inverse monoid < a | a a^-1 = a^-1 a >",
         "inverse monoid < a, b, c, d, f, g, h | >",
     ];
-    for (input, (view, _)) in inputs.into_iter().flat_map(|input| VIEWS.iter().map(move |view| (input, view))) {
+    for (input, view) in inputs.into_iter().flat_map(|input| views_of("inverse").map(move |view| (input, view))) {
         let mut viewer = viewer(view, input, &[]);
         let last = viewer.at(0).run.map_or(0, |run| run.last);
         for step in 0..=last.min(25) {
@@ -54,7 +54,7 @@ fn every_view_draws_its_steps_for_every_kind_of_presentation() {
 #[test]
 fn long_words_and_odd_parameters_give_small_scenes() {
     let params = [("u", "(a b b^-1)^2000"), ("v", "a^2000"), ("leaves", "7,x,99999999999,0,2,2"), ("depth", "-3")];
-    for (view, _) in VIEWS {
+    for view in views_of("inverse") {
         let scene = viewer(view, POSITIVE, &params).at(3);
         assert!(serde_json::to_string(&scene).unwrap().len() < 400_000, "{view}");
     }

@@ -4,19 +4,24 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use crate::scenes::catalogue::{Param, View};
+
 /// A change to the state of the page. What it leaves out stays, but a new lab, view or input starts at step 0.
 #[derive(Debug, Clone, Default, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub(crate) struct Action {
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(as = "Option<crate::typescript::LabName>"))]
     pub(crate) lab: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(as = "Option<crate::typescript::ViewName>"))]
     pub(crate) view: Option<String>,
     /// New text for the editor.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) input: Option<String>,
     /// Parameters to set. An empty value brings back the default.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(as = "Option<crate::typescript::Params>"))]
     pub(crate) params: Option<BTreeMap<String, String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) step: Option<u32>,
@@ -28,21 +33,21 @@ pub(crate) struct Action {
 }
 
 impl Action {
-    pub(crate) fn set(name: &str, value: impl Into<String>) -> Self {
+    pub(crate) fn set(name: Param, value: impl Into<String>) -> Self {
         Self::default().and(name, value)
     }
 
-    pub(crate) fn view(view: &str) -> Self {
-        Self { view: Some(view.to_owned()), ..Self::default() }
+    pub(crate) fn view(view: View) -> Self {
+        Self { view: Some(view.name().to_owned()), ..Self::default() }
     }
 
     pub(crate) fn input(input: impl Into<String>) -> Self {
         Self { input: Some(input.into()), ..Self::default() }
     }
 
-    /// Opens new input in a lab, with that lab's parameters cleared.
-    pub(crate) fn open(lab: &str, view: &str, input: impl Into<String>) -> Self {
-        Self { lab: Some(lab.to_owned()), view: Some(view.to_owned()), ..Self::input(input) }
+    /// Opens new input in the view's lab, with that lab's parameters cleared.
+    pub(crate) fn open(view: View, input: impl Into<String>) -> Self {
+        Self { lab: Some(view.lab().to_owned()), view: Some(view.name().to_owned()), ..Self::input(input) }
     }
 
     pub(crate) fn answer(answer: impl Into<String>) -> Self {
@@ -54,8 +59,8 @@ impl Action {
     }
 
     /// Sets a parameter as well.
-    pub(crate) fn and(mut self, name: &str, value: impl Into<String>) -> Self {
-        self.params.get_or_insert_default().insert(name.to_owned(), value.into());
+    pub(crate) fn and(mut self, name: Param, value: impl Into<String>) -> Self {
+        self.params.get_or_insert_default().insert(name.into(), value.into());
         self
     }
 
@@ -83,6 +88,7 @@ pub(crate) struct Button {
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Control {
+    #[cfg_attr(test, ts(as = "crate::typescript::ParamName"))]
     pub(crate) name: String,
     pub(crate) label: String,
     /// The value in force, as literal text.

@@ -4,20 +4,19 @@
 mod tests;
 
 use super::model::{Action, Body, File, Panel, Scene};
-use super::{Context, Views, text};
+use super::{Context, text};
 use crate::error::Error;
 use crate::presentation::{Kind, Presentation, with_kind};
-
-pub(super) const VIEWS: Views = &[("reading", reading), ("formats", formats)];
+use crate::scenes::catalogue::{Param, View};
 
 /// A longer text is not read again to see which other kinds it could have.
 const LONGEST_SWITCHED: usize = 100_000;
 /// A longer export is offered as a file only.
 const LONGEST_SHOWN: usize = 200_000;
 
-fn reading(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn reading(cx: &mut Context) -> Result<Scene, Error> {
     let (input, mut notes) = (cx.input(), Vec::new());
-    let presentation = Presentation::read_within(input, &mut notes, cx.budget)?;
+    let presentation = crate::input::read(input, &mut notes, cx.budget)?;
     let kind = presentation.kind;
     let mut scene = Scene::new(format!("Read as the {kind} {}", text::presentation(&presentation)));
     if !notes.is_empty() {
@@ -29,22 +28,22 @@ fn reading(cx: &mut Context) -> Result<Scene, Error> {
     let mut switches =
         others.iter().filter(|&&other| other != kind && input.len() <= LONGEST_SWITCHED).filter_map(|&other| {
             let switched = with_kind(input, other)?;
-            Presentation::read_within(&switched, &mut Vec::new(), cx.budget).is_ok().then_some((other, switched))
+            crate::input::read(&switched, &mut Vec::new(), cx.budget).is_ok().then_some((other, switched))
         });
     if let Some((other, switched)) = switches.next() {
         let article = if other == Kind::InverseMonoid { "an" } else { "a" };
         scene = scene.button(format!("Read as {article} {other}"), Action::input(switched));
     }
     Ok(match (is_inverse_lab, kind == Kind::InverseMonoid) {
-        (false, true) => scene.button("Open in the inverse monoids lab", Action::open("inverse", "munn", input)),
-        (true, false) => scene.button("Open in the presentations lab", Action::open("presentations", "cayley", input)),
+        (false, true) => scene.button("Open in the inverse monoids lab", Action::open(View::Munn, input)),
+        (true, false) => scene.button("Open in the presentations lab", Action::open(View::Cayley, input)),
         _ => scene,
     })
 }
 
-fn formats(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn formats(cx: &mut Context) -> Result<Scene, Error> {
     let options = [("latex", "LaTeX"), ("gap", "GAP"), ("kbmag", "KBMAG"), ("plain", "Plain text")];
-    let format = cx.choice("format", "Format", &options);
+    let format = cx.choice(Param::Format, "Format", &options);
     let title = options.iter().find(|option| option.0 == format).map_or("", |option| option.1);
     let presentation = cx.presentation()?;
     cx.budget.room_for(presentation.printed_size_bound())?;
@@ -70,7 +69,7 @@ fn formats(cx: &mut Context) -> Result<Scene, Error> {
     let Some(source) = source else {
         let what = if kind == Kind::InverseMonoid { "an inverse monoid" } else { "an empty semigroup" };
         let scene = Scene::new(format!("{title} has no way to present {what}."));
-        return Ok(scene.button("Show it in LaTeX", Action::set("format", "latex")));
+        return Ok(scene.button("Show it in LaTeX", Action::set(Param::Format, "latex")));
     };
     let sentence = format!("This is the {kind} {}. {usage}", text::presentation(&presentation));
     if source.len() > LONGEST_SHOWN {

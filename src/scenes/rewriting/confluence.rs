@@ -10,6 +10,7 @@ use crate::error::{Error, Limit};
 use crate::presentation::Presentation;
 use crate::rewriting::printed::{ConfluenceTest, CriticalPair};
 use crate::rewriting::{Rule, typed_rules};
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Panel, Scene, Tone};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -22,7 +23,7 @@ const ALGORITHM: &[&str] = &[
     "confluent",
 ];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let setup = Setup::read(cx, true)?;
     let order = setup.order()?;
     cx.play(|_| {
@@ -89,7 +90,7 @@ impl Stepper for Watched {
                     pair,
                     format!("which rewrites to the irreducible words {results}: the rules are {verdict}."),
                 );
-                (scene.button("Complete them", Action::view("knuth-bendix")), Some(3))
+                (scene.button("Complete them", Action::view(View::KnuthBendix)), Some(3))
             }
             Stage::Confluent => {
                 let reason = match self.overlaps {

@@ -9,6 +9,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::presentation::Presentation;
 use crate::rewriting::{CongruentWords, Found, require_finite_relations};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Edge, Graph, Layout, Line, Panel, Scene, Tone, Vertex};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -19,12 +20,12 @@ const MOST_DRAWN: usize = 30;
 const MOST_WORDS: usize = 5000;
 const MOST_LETTERS: usize = 2_000_000;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     require_finite_relations(&presentation)?;
-    let (u, v) = (cx.text("u", "Start from", &sample_word(&presentation, 1)), cx.text("v", "Look for", ""));
-    let start = cx.word(&presentation, "u", &u)?;
-    let sought = if v.is_empty() { None } else { Some(cx.word(&presentation, "v", &v)?) };
+    let (u, v) = (cx.text(Param::U, "Start from", &sample_word(&presentation, 1)), cx.text(Param::V, "Look for", ""));
+    let start = cx.word(&presentation, Param::U, &u)?;
+    let sought = if v.is_empty() { None } else { Some(cx.word(&presentation, Param::V, &v)?) };
     cx.play(|_| {
         // The typed relations go first, or a group would begin with dozens of insertions of inverses.
         let mut relations = presentation.monoid_relations();

@@ -21,7 +21,7 @@ const MOST_LATEST: usize = 24;
 const MOST_HELD: usize = 200_000;
 const NAMES: [&str; 2] = ["DEGLEX", "LEX"];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     // On words of one letter the two orders agree.
     let (setup, language, depth) = read_controls(cx, 30, 2)?;
     let scene = cx.play(|budget| {

@@ -9,6 +9,7 @@ use super::{rule_list, toned};
 use crate::automata::Dfa;
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Edge, Graph, Layout, Panel, Scene, Tone, Vertex};
 use crate::scenes::{Context, text};
 use crate::words::{Letter, Node, Word, WordGraph};
@@ -32,11 +33,11 @@ struct Survey {
     cycle: Option<(Word, Word)>,
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
-    let typed = cx.text("element", "Follow a word", "");
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
+    let typed = cx.text(Param::Element, "Follow a word", "");
     let source = Source::choose(cx);
     let setup = Setup::read(cx, false)?;
-    let followed = if typed.is_empty() { None } else { Some(cx.word(&setup.presentation, "element", &typed)?) };
+    let followed = if typed.is_empty() { None } else { Some(cx.word(&setup.presentation, Param::Element, &typed)?) };
     let language = setup.language(cx, source)?;
     let survey: Rc<Survey> = cx.cached(&setup.key(source), |budget| Ok(Survey::new(&language, budget)?))?;
     let (alphabet, graph) = (language.alphabet(), language.gilman.graph());
@@ -64,8 +65,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let mut scene = Scene::new(sentence).main(survey.picture(&language, &lit)).side(list);
     if graph.node_count().saturating_mul(graph.letter_count()) <= MOST_EXPORTED_ARCS {
         let automaton = Dfa { graph: graph.clone(), accepting: vec![true; graph.node_count()] }.to_nfa(cx.budget)?;
-        scene =
-            scene.button("Open as an automaton", Action::open("automata", "automaton", automaton.to_arrows(alphabet)));
+        scene = scene.button("Open as an automaton", Action::open(View::Automaton, automaton.to_arrows(alphabet)));
     }
     Ok(setup.offer_more(scene, &language.rules))
 }
@@ -158,7 +158,7 @@ impl Survey {
                 if is_named { (text::word(alphabet, &prefix), paths) } else { (paths.unwrap_or_default(), None) };
             let node = Vertex { caption, ..Vertex::new(vertex.index(), label) }.ends(vertex == Node::ROOT, false);
             let chosen = if prefix.is_empty() { String::new() } else { alphabet.spell(&prefix) };
-            picture.nodes.push(node.tone(tone(&|arc| arc.2 == vertex)).action(Action::set("element", chosen)));
+            picture.nodes.push(node.tone(tone(&|arc| arc.2 == vertex)).action(Action::set(Param::Element, chosen)));
             for (letter, to) in graph.arcs(vertex).filter(|(_, to)| drawn.contains(to)) {
                 let tone = tone(&|arc| (arc.0, arc.1) == (vertex, letter));
                 if picture.edges.len() < MOST_ARCS

@@ -7,6 +7,7 @@ use super::setup::{Language, Setup, Source};
 use crate::error::Error;
 use crate::presentation::Kind;
 use crate::rewriting::{Gilman, GrowthRate};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::elements::solver;
 use crate::scenes::model::{Action, Panel, Plot, Scene, Table};
 use crate::scenes::{Context, text};
@@ -14,7 +15,7 @@ use crate::scenes::{Context, text};
 const MOST_LENGTH: usize = 100;
 const USUAL_LENGTH: usize = 16;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let setup = Setup::read(cx, false)?;
     let language = setup.language(cx, Source::Completed)?;
     let acceptor = word_acceptor(cx, &setup, &language)?;
@@ -24,7 +25,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
         GrowthRate::Finite => words.growth(MOST_LENGTH, cx.budget)?.iter().take_while(|n| n.bits() > 0).count(),
         _ => USUAL_LENGTH,
     };
-    let length = cx.number("length", "Up to length", 1..=MOST_LENGTH, usual);
+    let length = cx.number(Param::Length, "Up to length", 1..=MOST_LENGTH, usual);
     let mut counts = words.growth(length, cx.budget)?;
     counts[0] -= u32::from(language.is_semigroup());
 
@@ -53,7 +54,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
     Ok(match acceptor {
         Some(_) => scene,
         None => {
-            let scene = scene.button("See Gilman’s graph", Action::view("gilman").and("rules", ""));
+            let scene = scene.button("See Gilman’s graph", Action::view(View::Gilman).and(Param::Rules, ""));
             setup.offer_more(scene, &language.rules)
         }
     })

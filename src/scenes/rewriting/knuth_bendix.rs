@@ -10,6 +10,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::presentation::{Kind, Presentation};
 use crate::rewriting::printed::{CriticalPair, Derivation, Fate, Overlap, PrintedKnuthBendix, Step};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Panel, Scene, Tone};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -30,7 +31,7 @@ const UPDATE: &str = "UPDATE rewrites both words from the left. If they stay dif
 /// The letters in all rules at which a run is too long to watch, and its checkpoints too large to keep.
 const MOST_LETTERS: usize = 200_000;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let setup = Setup::read(cx, true)?;
     let run = PrintedKnuthBendix::new(&setup.presentation, setup.order()?);
     if cx.is_practising() {
@@ -205,6 +206,6 @@ impl Watched {
             text::strong(&text::count(reduced.len(), "rule")),
         ))
         .main(rule_list("The complete system", &self.presentation.alphabet, &reduced, &|_| Tone::Plain))
-        .button("Count the irreducible words", Action::view("gilman").and("rules", ""))
+        .button("Count the irreducible words", Action::view(View::Gilman).and(Param::Rules, ""))
     }
 }

@@ -1,36 +1,24 @@
 //! The views of rewriting, completion and irreducible words.
 
-mod confluence;
-mod congruent;
+pub(super) mod confluence;
+pub(super) mod congruent;
 mod diamond;
-mod enumerate;
-mod gilman;
-mod growth;
-mod knuth_bendix;
+pub(super) mod enumerate;
+pub(super) mod gilman;
+pub(super) mod growth;
+pub(super) mod knuth_bendix;
 mod practice;
-mod rewrite;
-mod rules;
+pub(super) mod rewrite;
+pub(super) mod rules;
 mod setup;
 #[cfg(test)]
 mod tests;
-mod tree;
+pub(super) mod tree;
 
 use super::model::{Line, Panel, Tone};
-use super::{Views, text};
+use super::text;
 use crate::rewriting::Rule;
 use crate::words::{Alphabet, Letter, Word};
-
-pub(super) const VIEWS: Views = &[
-    ("knuth-bendix", knuth_bendix::view),
-    ("rules", rules::view),
-    ("rewrite", rewrite::view),
-    ("confluence", confluence::view),
-    ("congruent-words", congruent::view),
-    ("gilman", gilman::view),
-    ("word-tree", tree::view),
-    ("enumerate", enumerate::view),
-    ("growth", growth::view),
-];
 
 /// The length of a list in the side column. Marked items are shown beyond it.
 const MOST_LISTED: usize = 60;

@@ -10,6 +10,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::presentation::Presentation;
 use crate::rewriting::printed::{Occurrence, RewriteLeft, greatest_occurrence};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Panel, Scene, Strip, Tone};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -36,13 +37,14 @@ const MOST_EARLIER: usize = 7;
 /// The length at which a word is too long to watch, and its checkpoints too large to keep.
 const MOST_LETTERS: usize = 20_000;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
-    let typed = cx.text("word", "Word", &sample_word(&presentation, 3));
-    let strategy = cx.choice("replace", "Replace", &[("greatest", "Greatest left side"), ("left", "From the left")]);
+    let typed = cx.text(Param::Word, "Word", &sample_word(&presentation, 3));
+    let strategy =
+        cx.choice(Param::Replace, "Replace", &[("greatest", "Greatest left side"), ("left", "From the left")]);
     let source = Source::choose(cx);
     let setup = Setup::read(cx, false)?;
-    let (word, order) = (cx.word(&presentation, "word", &typed)?, Rc::new(setup.order()?));
+    let (word, order) = (cx.word(&presentation, Param::Word, &typed)?, Rc::new(setup.order()?));
     let rules = setup.rules(cx, source)?;
     let scene = cx.play(|_| {
         let reader = (strategy == "left").then(|| RewriteLeft::new(&word));

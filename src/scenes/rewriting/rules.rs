@@ -2,10 +2,11 @@
 
 use super::setup::{Setup, Source};
 use crate::error::Error;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Panel, Scene, Table};
 use crate::scenes::{Context, text};
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let setup = Setup::read(cx, true)?;
     let found = setup.rules(cx, Source::Completed)?;
     let (alphabet, rules) = (setup.alphabet(), found.system.rules());
@@ -24,8 +25,8 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
             "The complete system has {count}. Two words are equal exactly when they rewrite to the same word."
         ))
         .main(Panel::new("The complete system", table))
-        .button("Rewrite a word", Action::view("rewrite").and("rules", ""))
-        .button("Count the irreducible words", Action::view("gilman").and("rules", "")),
+        .button("Rewrite a word", Action::view(View::Rewrite).and(Param::Rules, ""))
+        .button("Count the irreducible words", Action::view(View::Gilman).and(Param::Rules, "")),
         longest => {
             let longest = text::count(longest.map_or(0, |(left, _)| left.len()), "letter");
             Scene::new(format!(

@@ -6,6 +6,7 @@ use crate::budget::Budget;
 use crate::error::{Error, InputError};
 use crate::presentation::{Kind, Presentation};
 use crate::rewriting::{Completion, Gilman, RewritingSystem, require_finite_relations, typed_rules};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Scene};
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Letter, Order, OrderKind, Word};
@@ -48,7 +49,7 @@ pub(super) struct Language {
 
 impl Source {
     pub(super) fn choose(cx: &mut Context) -> Self {
-        match cx.choice("rules", "Rules", &[("completed", "Completed"), ("typed", "As typed")]) {
+        match cx.choice(Param::Rules, "Rules", &[("completed", "Completed"), ("typed", "As typed")]) {
             "typed" => Self::Typed,
             _ => Self::Completed,
         }
@@ -63,19 +64,19 @@ impl Setup {
         let generators = presentation.alphabet.generators();
         let kinds =
             [("shortlex", "Shortlex"), ("weighted", "Weighted"), ("recursive", "Recursive"), ("wreath", "Wreath")];
-        let kind = cx.choice("order", "Order", &kinds);
-        let letters = if shows_letters || cx.param("letters").is_some() {
-            cx.text("letters", "Letters, least first", &generators.join(", "))
+        let kind = cx.choice(Param::Order, "Order", &kinds);
+        let letters = if shows_letters || cx.param(Param::Letters).is_some() {
+            cx.text(Param::Letters, "Letters, least first", &generators.join(", "))
         } else {
             String::new()
         };
         let rising = (1..=generators.len()).map(|number| number.to_string()).collect::<Vec<_>>().join(", ");
         let numbers = match kind {
-            "weighted" => cx.text("weights", "Weights", &rising),
-            "wreath" => cx.text("levels", "Levels", &rising),
+            "weighted" => cx.text(Param::Weights, "Weights", &rising),
+            "wreath" => cx.text(Param::Levels, "Levels", &rising),
             _ => String::new(),
         };
-        let effort = cx.param("effort").and_then(|effort| effort.parse().ok()).unwrap_or(0).min(MOST_EFFORT);
+        let effort = cx.param(Param::Effort).and_then(|effort| effort.parse().ok()).unwrap_or(0).min(MOST_EFFORT);
         Ok(Self { presentation, kind, letters, numbers, effort })
     }
 
@@ -84,14 +85,15 @@ impl Setup {
     }
 
     pub(super) fn order(&self) -> Result<Order, InputError> {
-        let (kind, field) = match self.kind {
-            "weighted" => (OrderKind::Weighted, "weights"),
-            "recursive" => (OrderKind::Recursive, ""),
-            "wreath" => (OrderKind::Wreath, "levels"),
-            _ => (OrderKind::Shortlex, ""),
+        let kind = match self.kind {
+            "weighted" => OrderKind::Weighted,
+            "recursive" => OrderKind::Recursive,
+            "wreath" => OrderKind::Wreath,
+            _ => OrderKind::Shortlex,
         };
+        let field = if self.kind == "wreath" { Param::Levels } else { Param::Weights };
         let first = self.presentation.read_words(&self.letters.replace('<', ","), &mut Vec::new());
-        let first = first.map_err(|fault| fault.in_field("letters"))?;
+        let first = first.map_err(|fault| fault.in_field(Param::Letters))?;
         let numbers: Result<Vec<u32>, _> =
             self.numbers.split([',', ' ']).filter(|n| !n.is_empty()).map(str::parse).collect();
         let advice = "Give whole numbers with commas between them, one for each generator.";
@@ -138,14 +140,16 @@ impl Setup {
             return scene;
         }
         if rules.source == Source::Typed {
-            return scene.button("Use the completed rules", Action::set("rules", ""));
+            return scene.button("Use the completed rules", Action::set(Param::Rules, ""));
         }
         if self.effort < MOST_EFFORT {
-            scene = scene.button("Keep going", Action::set("effort", (self.effort + 1).to_string()));
+            scene = scene.button("Keep going", Action::set(Param::Effort, (self.effort + 1).to_string()));
         }
         match self.kind {
-            "shortlex" => scene.button("Try the recursive order", Action::set("order", "recursive").and("effort", "")),
-            _ => scene.button("Try shortlex", Action::set("order", "").and("effort", "")),
+            "shortlex" => {
+                scene.button("Try the recursive order", Action::set(Param::Order, "recursive").and(Param::Effort, ""))
+            }
+            _ => scene.button("Try shortlex", Action::set(Param::Order, "").and(Param::Effort, "")),
         }
     }
 }

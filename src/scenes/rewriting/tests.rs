@@ -1,6 +1,6 @@
 use crate::scenes::Outcome;
 use crate::scenes::model::{Body, Scene, Tone};
-use crate::scenes::testing::{Viewer, plain};
+use crate::scenes::testing::{Viewer, plain, views_of};
 
 const A4: &str = "monoid < a, b | a^2 = 1, b^3 = 1, (ab)^3 = 1 >";
 const BRAID: &str = "monoid < a, b | aba = bab >";
@@ -150,7 +150,7 @@ fn every_view_draws_odd_input_at_every_early_step() {
         "monoid < a, b | a = a, b^300 = a >",
         "group < a, b | a^2, b^3, (ab)^3 >",
     ];
-    for ((view, _), input) in super::VIEWS.iter().flat_map(|view| inputs.map(|input| (view, input))) {
+    for (view, input) in views_of("rewriting").flat_map(|view| inputs.map(|input| (view, input))) {
         let mut run = viewer(view, input, &[("effort", "-1"), ("order", "?")]);
         for step in 0..30 {
             assert!(run.at(step).sentence.ends_with('.'), "{view} of {input}");

@@ -5,6 +5,7 @@ use super::{rule_list, toned};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::rewriting::DeglexEnumerate;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Edge, Graph, Layout, Panel, Scene, Tone, Vertex};
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Letter, Word, shortlex};
@@ -71,13 +72,13 @@ pub(super) fn read_controls(
     let setup = Setup::read(cx, false)?;
     let language = setup.language(cx, source)?;
     let usual = WordTree::fitting_depth(&language, width, cx.budget)?.max(least_usual);
-    Ok((setup, language, cx.number("depth", "Longest word", 1..=MOST_DEPTH, usual)))
+    Ok((setup, language, cx.number(Param::Depth, "Longest word", 1..=MOST_DEPTH, usual)))
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let (setup, language, depth) = read_controls(cx, 48, 1)?;
     let (alphabet, system) = (language.alphabet(), &language.rules.system);
-    let chosen = cx.param("element").and_then(|typed| setup.presentation.read_word(typed, &mut Vec::new()).ok());
+    let chosen = cx.param(Param::Element).and_then(|typed| setup.presentation.read_word(typed, &mut Vec::new()).ok());
     let chosen = chosen.map(|word| system.reduce(&word, cx.budget)).transpose()?;
     let cycle = language.gilman.cycle();
     let endless: Word =
@@ -89,8 +90,10 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
         _ => Tone::Plain,
     });
     for (node, word) in graph.nodes.iter_mut().zip(&tree.words) {
-        node.action =
-            Some(Box::new(Action::set("element", if word.is_empty() { String::new() } else { alphabet.spell(word) })));
+        node.action = Some(Box::new(Action::set(
+            Param::Element,
+            if word.is_empty() { String::new() } else { alphabet.spell(word) },
+        )));
     }
     let mut sentence = "Each irreducible word hangs under the word without its last letter. ".to_owned();
     sentence += &match (&cycle, language.gilman.count(cx.budget)?) {
@@ -113,6 +116,6 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let scene = Scene::new(sentence)
         .main(Panel::new("The tree of irreducible words", graph).note(note))
         .side(rule_list("Rules", alphabet, system.rules(), &|_| Tone::Plain))
-        .button("Walk through it", Action::view("enumerate"));
+        .button("Walk through it", Action::view(View::Enumerate));
     Ok(setup.offer_more(scene, &language.rules))
 }

@@ -7,6 +7,7 @@ use super::input::Chosen;
 use super::wording;
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Cell, Panel, Scene, Strip, Tone};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -19,16 +20,16 @@ const MOST_STRIPS: usize = 9;
 const MOST_BOXES: usize = 40;
 const LONGEST_DEFAULT: usize = 10_000;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let text = Chosen::control(cx)?;
-    let chosen = Chosen::read(cx, "element", text);
+    let chosen = Chosen::read(cx, Param::Element, text);
     let default = match &chosen {
         Ok(chosen) => default_word(chosen, cx)?,
         Err(_) => Word::new(),
     };
-    let typed = cx.text("word", "Input word", &code::spelled(&default));
+    let typed = cx.text(Param::Word, "Input word", &code::spelled(&default));
     let chosen = chosen?;
-    let input = read::word(chosen.k(), &typed).map_err(|fault| fault.in_field("word"))?;
+    let input = read::word(chosen.k(), &typed).map_err(|fault| fault.in_field(Param::Word))?;
     cx.play(|_| {
         let word = VecDeque::from(input.clone());
         let history = VecDeque::from([Stage::of(&word, None)]);
@@ -115,7 +116,7 @@ impl Stepper for Run {
             (Some(Effect::TooShort), ..) => {
                 for letter in code::children(product.k, &self.input) {
                     let label = format!("Add {}", letter[letter.len() - 1]);
-                    scene = scene.button(label, Action::set("word", code::digits(&letter)));
+                    scene = scene.button(label, Action::set(Param::Word, code::digits(&letter)));
                 }
                 format!(
                     "{} is too short for {name}, which must read more letters. Lengthen the input to go on.",

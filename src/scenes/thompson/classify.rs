@@ -4,6 +4,7 @@ use super::input::Chosen;
 use super::wording::{self, monoid, word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Cell, Line, Panel, Scene, Table, Tone};
 use crate::scenes::{Context, text};
 use crate::thompson::code::{self, Word};
@@ -55,7 +56,7 @@ fn sentence(title: &str, element: &Element, k: usize) -> String {
     }
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let chosen = Chosen::in_question(cx)?;
     let (k, title, element) = (chosen.k(), wording::title(&chosen), chosen.element(cx)?);
     let mut lines = properties(&element, k, cx.budget)?;
@@ -67,7 +68,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
         let why = format!("because $φ$ = {title} sends {} to {}", word(from), word(to));
         lines.push(Line::new(equation).lead("Back to 1").aside(why));
         let product = format!("{} ({}) {}", wording::source(&beta), chosen.text, wording::source(&alpha));
-        scene = scene.button("Multiply out $βφα$", Action::view("compose").and("element", product));
+        scene = scene.button("Multiply out $βφα$", Action::view(View::Compose).and(Param::Element, product));
     } else if element.d_class == 0 {
         lines.push(
             Line::new("no $α$ and $β$ give $βφα = 1$")

@@ -5,18 +5,19 @@ use super::trees;
 use super::wording::{self, marked, word, words};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
 use crate::scenes::{Context, text};
 use crate::thompson::code::{self, Word};
 use crate::thompson::read;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let k = input::definitions(cx)?.k;
     let questions = [("saturate", "Test and saturate P"), ("intersect", "Intersect the ideals of P and Q")];
-    let intersects = cx.choice("question", "Question", &questions) == "intersect";
-    let mut typed = vec![("p", cx.text("p", "P", "00, 10, 110"))];
+    let intersects = cx.choice(Param::Question, "Question", &questions) == "intersect";
+    let mut typed = vec![(Param::P, cx.text(Param::P, "P", "00, 10, 110"))];
     if intersects {
-        typed.push(("q", cx.text("q", "Q", "0, 100, 101")));
+        typed.push((Param::Q, cx.text(Param::Q, "Q", "0, 100, 101")));
     }
     let mut codes = Vec::new();
     for (name, text) in typed {
@@ -36,13 +37,16 @@ fn source(words: &[Word]) -> String {
     format!("{{{}}}", words.iter().map(|word| code::spelled(word)).collect::<Vec<_>>().join(", "))
 }
 
-fn not_a_code(k: usize, name: &str, list: &[Word], short: &Word, long: &Word) -> Scene {
+fn not_a_code(k: usize, name: Param, list: &[Word], short: &Word, long: &Word) -> Scene {
     let (short_text, long_text) = (marked(Tone::Bad, short), marked(Tone::Bad, long));
-    Scene::new(format!("${}$ is not a prefix code: {short_text} is a prefix of {long_text}.", name.to_uppercase()))
-        .main(trees::single("Prefix tree", k, list, &|word| {
-            (wording::tone_if(word == short || word == long, Tone::Bad), "")
-        }))
-        .button("Keep the words that generate its ideal", Action::set(name, source(&code::minimal(list.to_vec()))))
+    Scene::new(format!(
+        "${}$ is not a prefix code: {short_text} is a prefix of {long_text}.",
+        name.name().to_uppercase()
+    ))
+    .main(trees::single("Prefix tree", k, list, &|word| {
+        (wording::tone_if(word == short || word == long, Tone::Bad), "")
+    }))
+    .button("Keep the words that generate its ideal", Action::set(name, source(&code::minimal(list.to_vec()))))
 }
 
 fn saturation(k: usize, p: &[Word], budget: &mut Budget) -> Result<Scene, Limit> {
@@ -65,7 +69,11 @@ fn saturation(k: usize, p: &[Word], budget: &mut Budget) -> Result<Scene, Limit>
         .main(trees::single("Saturated prefix tree", k, &maximal, &look))
         .side(Panel::lines("Codes", facts));
     let is_short = maximal.iter().map(Vec::len).sum::<usize>() < 10_000;
-    Ok(if !added.is_empty() && is_short { scene.button("Saturate", Action::set("p", source(&maximal))) } else { scene })
+    Ok(if !added.is_empty() && is_short {
+        scene.button("Saturate", Action::set(Param::P, source(&maximal)))
+    } else {
+        scene
+    })
 }
 
 fn intersection(k: usize, p: &[Word], q: &[Word], budget: &mut Budget) -> Result<Scene, Limit> {

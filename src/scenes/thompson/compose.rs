@@ -8,6 +8,7 @@ use super::trees::{self, Marks};
 use super::wording::{self, marked, tone_if};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Panel, Scene, Tone};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -28,33 +29,33 @@ const ALGORITHM: [&str; 7] = [
     "  join rows while that is possible",
 ];
 
-pub(super) fn composition(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn composition(cx: &mut Context) -> Result<Scene, Error> {
     let definitions = input::definitions(cx)?;
     // A single table has nothing to be composed with, so the default is its square.
     let last = input::from_the_end(&definitions, 0);
     let is_single = definitions.statements.last().is_some_and(|statement| statement.product.factors.len() == 1);
-    let text = cx.text("element", "Product", &if is_single { format!("{last} {last}") } else { last.to_owned() });
-    let as_trees = cx.choice("show", "Show", &[("trees", "Trees"), ("tables", "Tables")]) == "trees";
-    let chosen = Chosen::read(cx, "element", text)?;
+    let text = cx.text(Param::Element, "Product", &if is_single { format!("{last} {last}") } else { last.to_owned() });
+    let as_trees = cx.choice(Param::Show, "Show", &[("trees", "Trees"), ("tables", "Tables")]) == "trees";
+    let chosen = Chosen::read(cx, Param::Element, text)?;
     if let Some(wide) = chosen.product.wide_factor() {
         let sentence = format!("The table of {} is too large to compose row by row.", wording::factor(wide));
-        return Ok(Scene::new(sentence).button("See the product", Action::view("element")));
+        return Ok(Scene::new(sentence).button("See the product", Action::view(View::Element)));
     }
     cx.play(|budget| {
         Ok(Run { state: Composition::new(chosen.product.clone(), budget)?, chosen, as_trees, opening: None })
     })
 }
 
-pub(super) fn extension(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn extension(cx: &mut Context) -> Result<Scene, Error> {
     let chosen = Chosen::in_question(cx)?;
     let (k, title, element) = (chosen.k(), wording::title(&chosen), chosen.element(cx)?);
     if !element.is_listed() {
         let sentence =
             format!("The table of {title} has {}, too many to join row by row.", wording::count(&element.size, "row"));
-        return Ok(Scene::new(sentence).button("See its first rows", Action::view("element")));
+        return Ok(Scene::new(sentence).button("See its first rows", Action::view(View::Element)));
     }
     let start = chosen.typed_rows().map_or_else(|| element.sorted_rows(), <[Row]>::to_vec);
-    let Edited { mut rows, .. } = Edited::new(k, start, cx.param("edits"), cx.budget)?;
+    let Edited { mut rows, .. } = Edited::new(k, start, cx.param(Param::Edits), cx.budget)?;
     let mut opening = format!("Extend this table of {title}: join {k} rows whenever they are the children of one row.");
     if rows.len() == element.rows.len() && (1..=MOST_SPLIT_ROWS).contains(&rows.len()) {
         for place in [rows.len() - 1, 0, 1] {

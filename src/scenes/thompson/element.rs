@@ -9,6 +9,7 @@ use super::trees::{self, Marks};
 use super::{interval, wording};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Cell, Panel, Scene, Table, Tone};
 use crate::scenes::{Context, text};
 use crate::thompson::table::{self, Row};
@@ -52,17 +53,17 @@ impl Edited {
     /// A click that undoes the last edit only shortens the list.
     fn edit(&self, place: usize, splits: bool) -> Action {
         match self.edits.rsplit_once(' ') {
-            Some((earlier, _)) if self.last == Some((place, !splits)) => Action::set("edits", earlier),
-            _ => Action::set("edits", format!("{} {}{place}", self.edits, if splits { 's' } else { 'j' })),
+            Some((earlier, _)) if self.last == Some((place, !splits)) => Action::set(Param::Edits, earlier),
+            _ => Action::set(Param::Edits, format!("{} {}{place}", self.edits, if splits { 's' } else { 'j' })),
         }
     }
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let text = Chosen::control(cx)?;
     let shown =
-        cx.choice("show", "Show", &[("both", "Trees and interval"), ("trees", "Trees"), ("interval", "Interval")]);
-    let chosen = Chosen::read(cx, "element", text)?;
+        cx.choice(Param::Show, "Show", &[("both", "Trees and interval"), ("trees", "Trees"), ("interval", "Interval")]);
+    let chosen = Chosen::read(cx, Param::Element, text)?;
     let (k, title, element) = (chosen.k(), wording::title(&chosen), chosen.element(cx)?);
     let pictures = |scene: Scene, rows: &[Row], marks: &Marks| {
         let trees = (shown != "interval").then(|| trees::pair("Tree pair", k, rows, marks));
@@ -75,11 +76,14 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
             "The table of {title} has {size}, too many to list. Only the first {listed} are shown."
         ))
         .side(Panel::new("First rows", listing(&element.rows, &Marks::default())).note("Shortest inputs first."))
-        .button("See its automaton", Action::view("equal").and("u", &chosen.text).and("v", "1").at_step(u32::MAX));
+        .button(
+            "See its automaton",
+            Action::view(View::Equal).and(Param::U, &chosen.text).and(Param::V, "1").at_step(u32::MAX),
+        );
         return Ok(pictures(scene, &element.rows, &Marks::default()));
     }
     let start = chosen.typed_rows().map_or_else(|| element.sorted_rows(), <[Row]>::to_vec);
-    let edited = Edited::new(k, start, cx.param("edits"), cx.budget)?;
+    let edited = Edited::new(k, start, cx.param(Param::Edits), cx.budget)?;
     let rows = &edited.rows;
     let places = || 0..rows.len();
     let splits: Vec<Action> =
@@ -116,10 +120,10 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let marks = Marks { lit: (lit, Tone::Good), splits: &splits, joins: &joins };
     let mut scene = Scene::new(told + next).side(Panel::new("Table", listing(rows, &marks)));
     if !joins.is_empty() {
-        scene = scene.button("Extend step by step", Action::view("extend"));
+        scene = scene.button("Extend step by step", Action::view(View::Extend));
     }
     if edited.is_changed() {
-        scene = scene.button("Start again", Action::set("edits", ""));
+        scene = scene.button("Start again", Action::set(Param::Edits, ""));
     }
     Ok(pictures(scene, rows, &marks))
 }

@@ -35,7 +35,7 @@ const ALGORITHM: [&str; 7] = [
     "compare the two start states",
 ];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let sides = Chosen::pair(cx)?;
     let [u, v] = &sides;
     let witness = cx.cached(&format!("{}\0{}", u.text, v.text), |budget| {

@@ -7,6 +7,7 @@ use super::trees::{self, Marks};
 use super::wording::{self, word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -24,7 +25,7 @@ const MOST_WRITTEN: usize = 200;
 /// A longer product is offered as a file, and not as the text of a control.
 const MOST_TYPED_FACTORS: usize = 400;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let chosen = Chosen::in_question(cx)?;
     let definitions = input::definitions(cx)?;
     let element = cx.cached(&format!("to factor\0{}", chosen.text), |budget| {
@@ -36,7 +37,7 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
             "Factoring works on the table, and that of {} has {size}, too many to write out.",
             wording::title(&chosen)
         );
-        return Ok(Scene::new(sentence).button("See its first rows", Action::view("element")));
+        return Ok(Scene::new(sentence).button("See its first rows", Action::view(View::Element)));
     }
     cx.play(|_| {
         let rows = Rc::new(element.sorted_rows());
@@ -137,8 +138,10 @@ impl Stepper for Run {
                     .main(picture("The product of the generators"))
                     .side(wording::plain_table("Its table", &self.drawn));
                 let scene = match count {
-                    ..=MOST_TYPED_FACTORS => scene
-                        .button("Multiply back step by step", Action::view("compose").and("element", typed.as_str())),
+                    ..=MOST_TYPED_FACTORS => scene.button(
+                        "Multiply back step by step",
+                        Action::view(View::Compose).and(Param::Element, typed.as_str()),
+                    ),
                     _ => scene,
                 };
                 let scene =

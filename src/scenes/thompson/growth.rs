@@ -5,6 +5,7 @@ use num_traits::ToPrimitive;
 use super::input::Chosen;
 use super::wording;
 use crate::error::{Error, Resource};
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Panel, Plot, Scene, Table};
 use crate::scenes::{Context, text};
 use crate::thompson::store::{Node, Store};
@@ -13,10 +14,10 @@ use crate::thompson::{element, multiply};
 /// The plot ends where the automata have taken this much work.
 const WORK: u64 = 100_000_000;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
-    let text = cx.text("base", "Powers of", "c");
-    let last = cx.number("n", "Up to", 1..=200, 20);
-    let chosen = Chosen::read(cx, "base", text)?;
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
+    let text = cx.text(Param::Base, "Powers of", "c");
+    let last = cx.number(Param::N, "Up to", 1..=200, 20);
+    let chosen = Chosen::read(cx, Param::Base, text)?;
     let (mut store, mut root) = (Store::new(chosen.k()), Node::IDENTITY);
     let (mut rows, mut states, mut table) = (Vec::new(), Vec::new(), Table::new(["$n$", "Table", "Automaton"]));
     let (title, mut sentence) = (wording::title(&chosen), String::new());
@@ -51,5 +52,5 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
     Ok(Scene::new(sentence)
         .main(Panel::new("Table against automaton", plot).note("The vertical scale is logarithmic."))
         .side(Panel::new("Sizes", table))
-        .button("Watch the automaton grow", Action::view("equal").and("u", power).and("v", "1")))
+        .button("Watch the automaton grow", Action::view(View::Equal).and(Param::U, power).and(Param::V, "1")))
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use crate::budget::{Budget, Limits};
 use crate::error::{Error, Limit};
 use crate::scenes::Context;
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::Action;
 use crate::thompson::element::Element;
 use crate::thompson::product::{Map, Product};
@@ -27,7 +28,7 @@ pub(super) fn from_the_end(definitions: &Definitions, later: usize) -> &str {
 
 /// Puts a line at the end of the editor's text, where it becomes the element in question.
 pub(super) fn add_line(input: &str, line: &str) -> Action {
-    Action::input(format!("{}\n{line}", input.trim_end()).trim_start()).and("element", "")
+    Action::input(format!("{}\n{line}", input.trim_end()).trim_start()).and(Param::Element, "")
 }
 
 /// A product with the text that it was read from.
@@ -39,36 +40,32 @@ pub(super) struct Chosen {
 
 impl Chosen {
     /// Reads the text of the control `name`.
-    pub(super) fn read(cx: &mut Context, name: &str, text: String) -> Result<Self, Error> {
+    pub(super) fn read(cx: &mut Context, name: Param, text: String) -> Result<Self, Error> {
         let definitions = definitions(cx)?;
-        let product = cx.cached(&text, |budget| {
-            definitions.product(&text, budget).map_err(|error| match error {
-                Error::Input(fault) => fault.in_field(name).into(),
-                limit => limit,
-            })
-        })?;
+        let product =
+            cx.cached(&text, |budget| definitions.product(&text, budget).map_err(|error| error.in_field(name)))?;
         Ok(Self { text, product })
     }
 
     /// The text of the control `element`. By default it names the editor's last line.
     pub(super) fn control(cx: &mut Context) -> Result<String, Error> {
         let definitions = definitions(cx)?;
-        Ok(cx.text("element", "Element", from_the_end(&definitions, 0)))
+        Ok(cx.text(Param::Element, "Element", from_the_end(&definitions, 0)))
     }
 
     /// The element in question, for a view that has no other control.
     pub(super) fn in_question(cx: &mut Context) -> Result<Self, Error> {
         let text = Self::control(cx)?;
-        Self::read(cx, "element", text)
+        Self::read(cx, Param::Element, text)
     }
 
     /// The controls `u` and `v`. By default they name the editor's last two lines.
     pub(super) fn pair(cx: &mut Context) -> Result<[Self; 2], Error> {
         let definitions = definitions(cx)?;
         let later = if definitions.statements.len() > 1 { [1, 0] } else { [0, 1] };
-        let u = cx.text("u", "Is", from_the_end(&definitions, later[0]));
-        let v = cx.text("v", "equal to", from_the_end(&definitions, later[1]));
-        Ok([Self::read(cx, "u", u)?, Self::read(cx, "v", v)?])
+        let u = cx.text(Param::U, "Is", from_the_end(&definitions, later[0]));
+        let v = cx.text(Param::V, "equal to", from_the_end(&definitions, later[1]));
+        Ok([Self::read(cx, Param::U, u)?, Self::read(cx, Param::V, v)?])
     }
 
     pub(super) fn k(&self) -> usize {

@@ -4,6 +4,7 @@ use super::input::{self, Chosen};
 use super::trees::{self, Marks};
 use super::wording;
 use crate::error::Error;
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Cell, Panel, Scene, Table};
 use crate::scenes::{Context, text};
 use crate::thompson::palette::{Generator, THOMPSON};
@@ -12,7 +13,7 @@ use crate::thompson::read::Definitions;
 /// A palette of k = 10 has thousands of short swaps.
 const MOST_SWAPS: usize = 60;
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let text = Chosen::control(cx)?;
     let definitions = input::definitions(cx)?;
     let k = definitions.k;
@@ -21,8 +22,8 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
         ("transpositions", "Transpositions and c"),
         ("groups", "Thompson’s F, T and V"),
     ];
-    let set = cx.choice("set", "Palette", &sets);
-    let chosen = Chosen::read(cx, "element", text)?;
+    let set = cx.choice(Param::Set, "Palette", &sets);
+    let chosen = Chosen::read(cx, Param::Element, text)?;
     if set == "groups" && k != 2 {
         let sentence = format!("Thompson’s groups $F$, $T$ and $V$ act on words of two letters, and here $k = {k}$.");
         return Ok(Scene::new(sentence).button("Start again with k = 2", input::add_line("k = 2", "f = A B")));
@@ -40,11 +41,11 @@ pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
         let line = if is_free { format!("{name} = {source}") } else { typed.clone() };
         let times = if chosen.product.factors.is_empty() { typed.clone() } else { format!("{typed} {}", chosen.text) };
         table.row([
-            Cell::new(wording::product(&product)).action(Action::set("element", typed)),
+            Cell::new(wording::product(&product)).action(Action::set(Param::Element, typed)),
             Cell::new(rows.map_or_else(|| "too many rows to list".to_owned(), wording::inline)),
             Cell::new(role),
             Cell::new("add").action(input::add_line(cx.input(), &line)),
-            Cell::new("multiply").action(Action::set("element", times)),
+            Cell::new("multiply").action(Action::set(Param::Element, times)),
         ]);
     }
     let (title, element) = (wording::title(&chosen), chosen.element(cx)?);

@@ -9,6 +9,7 @@ use super::witness::Witness;
 use super::wording::{self, marked, word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone, Vertex};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -27,14 +28,14 @@ const ALGORITHM: [&str; 6] = [
     "equal if all preimages agree",
 ];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let sides = Chosen::pair(cx)?;
     if let Some(wide) = sides.iter().find_map(|side| side.product.wide_factor()) {
         let sentence = format!(
             "This method needs the table of every factor, and that of {} is too large to write out.",
             wording::factor(wide)
         );
-        return Ok(Scene::new(sentence).button("Decide it without tables", Action::view("equal")));
+        return Ok(Scene::new(sentence).button("Decide it without tables", Action::view(View::Equal)));
     }
     cx.play(|budget| {
         let state = Preimages::new(Rc::new(sides.each_ref().map(|side| (*side.product).clone())), budget)?;

@@ -3,13 +3,14 @@
 use super::input::{self, Chosen};
 use super::{classify, wording};
 use crate::error::Error;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene};
 use crate::scenes::{Context, text};
 use crate::thompson::product::Map;
 
 const MOST_STATEMENTS: usize = 8;
 
-pub(super) fn reading(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn reading(cx: &mut Context) -> Result<Scene, Error> {
     let definitions = input::definitions(cx)?;
     let (k, statements) = (definitions.k, &definitions.statements);
     let read = statements.iter().take(MOST_STATEMENTS).map(|statement| {
@@ -28,21 +29,21 @@ pub(super) fn reading(cx: &mut Context) -> Result<Scene, Error> {
     Ok(Scene::new(format!("In {}: {read}. In a product the last factor acts first.", wording::monoid("M", k))))
 }
 
-pub(super) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
     let definitions = input::definitions(cx)?;
     let last = input::from_the_end(&definitions, 0);
-    let text = cx.param("element").unwrap_or(last).to_owned();
-    let chosen = match Chosen::read(cx, "element", text) {
+    let text = cx.param(Param::Element).unwrap_or(last).to_owned();
+    let chosen = match Chosen::read(cx, Param::Element, text) {
         Err(Error::Input(_)) => {
             return Ok(Scene::new("The chosen element cannot be read.")
-                .button("Use the last line", Action::set("element", "")));
+                .button("Use the last line", Action::set(Param::Element, "")));
         }
         chosen => chosen?,
     };
     let (title, k) = (wording::title(&chosen), chosen.k());
     let Ok(element) = &*chosen.quick_element(cx)? else {
         return Ok(Scene::new(format!("{title} is too large for a quick answer."))
-            .button("Classify it", Action::view("classify")));
+            .button("Classify it", Action::view(View::Classify)));
     };
     let is_identity = element.rows.first().is_some_and(|row| row.from.is_empty() && row.to.is_empty());
     let headline = match element.d_class {
@@ -55,9 +56,9 @@ pub(super) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
     let lacked = properties.iter().filter(|property| !property.0).map(|property| format!("not {}", property.1));
     let facts: Vec<String> = held.chain(lacked).collect();
     let lines = [
-        Line::new(wording::count(&element.size, "row")).lead("Table").action(Action::view("element")),
-        Line::new(facts.join(", ")).lead("Map").action(Action::view("classify")),
-        Line::new(text::number(element.d_class)).lead("D-class").action(Action::view("classify")),
+        Line::new(wording::count(&element.size, "row")).lead("Table").action(Action::view(View::Element)),
+        Line::new(facts.join(", ")).lead("Map").action(Action::view(View::Classify)),
+        Line::new(text::number(element.d_class)).lead("D-class").action(Action::view(View::Classify)),
     ];
     Ok(Scene::new(headline).main(Panel::lines("", lines)))
 }

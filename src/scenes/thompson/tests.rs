@@ -1,7 +1,6 @@
-use super::VIEWS;
 use crate::scenes::Outcome;
 use crate::scenes::model::{Action, Body, Panel, Scene};
-use crate::scenes::testing::{Viewer, plain};
+use crate::scenes::testing::{Viewer, plain, views_of};
 
 const INPUT: &str = "k = 2\nf = {0 -> 00, 1 -> 0}\ng = f A^-1";
 
@@ -40,7 +39,7 @@ fn every_view_draws_every_kind_of_element_and_its_buttons_lead_somewhere() {
         "A^45",
         "T = c\nc pi0",
     ];
-    for (input, (view, _)) in inputs.iter().flat_map(|input| VIEWS.iter().map(move |view| (input, view))) {
+    for (input, view) in inputs.iter().flat_map(|input| views_of("thompson").map(move |view| (input, view))) {
         let mut viewer = viewer(view, input, &[]);
         for step in (0..12).chain([40]) {
             let scene = viewer.at(step);

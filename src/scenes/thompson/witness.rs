@@ -4,6 +4,7 @@ use super::input::Chosen;
 use super::wording;
 use crate::budget::Budget;
 use crate::error::Limit;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Scene, Tone};
 use crate::scenes::text;
 use crate::thompson::code::{self, Word};
@@ -49,7 +50,8 @@ impl Witness {
             return scene.button("Save the witness", Action::save("witness.txt", code::digits(&self.word)));
         }
         for (side, which) in sides.iter().zip(["first", "second"]) {
-            let run = Action::view("apply").and("element", &side.text).and("word", code::spelled(&self.word));
+            let run =
+                Action::view(View::Apply).and(Param::Element, &side.text).and(Param::Word, code::spelled(&self.word));
             scene = scene.button(format!("Run the {which} on the witness"), run);
         }
         scene

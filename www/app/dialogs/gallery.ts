@@ -3,6 +3,7 @@ import { findLab } from "../../labs";
 import type { Family, Setting } from "../../labs/lab";
 import { literal } from "../../views/markup";
 import { typeset } from "../../views/typeset";
+import type { State } from "../../state/state";
 import type { Shell } from "../shell";
 import { card, shelf, shelves } from "./cards";
 import type { Dialog } from ".";
@@ -12,7 +13,7 @@ export function galleryDialog(shell: Shell): Dialog {
   const { lab } = model;
   let search = "";
 
-  const open = (setting: Setting, id = lab.id): void => {
+  const open = (setting: Setting | State, id: string = lab.id): void => {
     shell.lesson = undefined;
     model.open(id, setting);
     shell.close();

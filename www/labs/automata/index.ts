@@ -1,10 +1,9 @@
-import type { Lab } from "../lab";
+import type { LabContent } from "../lab";
 import { examples, families } from "./examples";
 import { lessons } from "./lesson";
 import { terms } from "./terms";
-import { views } from "./views";
 
-export const automata: Lab = {
+export const automata: LabContent = {
   id: "automata",
   title: "Automata",
   inputLabel: "Expression or automaton",
@@ -26,7 +25,6 @@ export const automata: Lab = {
     ["accept q, r", "the accept states"],
     ["a .jff file", "Open a finite automaton from JFLAP, or paste its text."],
   ],
-  views,
   examples,
   families,
   terms,

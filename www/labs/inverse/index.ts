@@ -1,9 +1,8 @@
-import type { Lab } from "../lab";
+import type { LabContent } from "../lab";
 import { examples, families, POSITIVE } from "./examples";
 import { lesson } from "./lesson";
-import { views } from "./views";
 
-export const inverse: Lab = {
+export const inverse: LabContent = {
   id: "inverse",
   title: "Inverse monoids",
   inputLabel: "Presentation",
@@ -16,7 +15,6 @@ export const inverse: Lab = {
     ["a^-1, a', A", "The inverse of $a$. It does not cancel unless a relation says so."],
     ["1", "The empty word."],
   ],
-  views,
   examples,
   families,
   terms: {

@@ -1,4 +1,4 @@
-import type { Example, Topic, View } from "../lab";
+import type { Example, Topic } from "../lab";
 
 const A4 = "group ⟨a, b | a^2, b^3, (ab)^3⟩";
 const A5 = "group ⟨a, b | a^2, b^3, (ab)^5⟩";
@@ -6,36 +6,10 @@ const PLANE = "group ⟨a, b | ab = ba⟩";
 const FIVE = "monoid ⟨b, c | b^3 = b^2, cc = c, bc = c, cbb = bb⟩";
 const MAPS = "monoid ⟨a, b, t | a^2 = 1, b^3 = 1, aba = b^2, at = t, t^2 = t, btbt = tbt, tabt = tab, tbtb = tbta⟩";
 
-const views: View[] = [
-  {
-    id: "cayley",
-    title: "Cayley graph",
-    about: "A node for each element, and an arrow for multiplying by each generator.",
-    group: "Elements",
-    primary: true,
-  },
-  {
-    id: "table",
-    title: "Table",
-    about: "The product of every two elements, or of every element and generator.",
-    group: "Elements",
-    primary: true,
-  },
-  {
-    id: "normal-forms",
-    title: "Normal forms",
-    about: "The least word of each element, and of any word that you type.",
-    group: "Elements",
-  },
-  {
-    id: "structure",
-    title: "Structure",
-    about: "Green’s relations as an egg-box diagram, with the idempotents, the units and the zero.",
-    group: "Elements",
-  },
-];
-
-function section(group: string, examples: (Omit<Example, "group" | "view"> & { view?: string })[]): Example[] {
+function section(
+  group: string,
+  examples: (Omit<Example, "group" | "view"> & Partial<Pick<Example, "view">>)[],
+): Example[] {
   return examples.map((example) => ({ group, view: "cayley", ...example }));
 }
 
@@ -128,7 +102,6 @@ const infinite = section("Infinite groups and monoids", [
 ]);
 
 export const elements: Topic = {
-  views,
   examples: [...finiteGroups, ...finiteMonoids, ...infinite],
   terms: {
     abelianisation: "The group that is left when all the generators are made to commute.",

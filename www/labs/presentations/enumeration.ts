@@ -163,32 +163,8 @@ const lessons: Lesson[] = [
 ];
 
 export const enumeration: Topic = {
-  views: [
-    {
-      id: "node-merge",
-      title: "Node merging",
-      about: "Finds a first graph from short words, then merges its nodes until they are the elements.",
-      group: "Enumeration",
-      primary: true,
-      practice: true,
-    },
-    {
-      id: "todd-coxeter",
-      title: "Todd–Coxeter",
-      about: "Fills in a table of elements or cosets by definitions, deductions and coincidences.",
-      group: "Enumeration",
-      primary: true,
-      practice: true,
-    },
-    {
-      id: "cosets",
-      title: "Cosets",
-      about: "The index of a subgroup, its Schreier graph, and how the generators permute its cosets.",
-      group: "Enumeration",
-    },
-  ],
   examples: [
-    ...merging.map((example) => ({ ...example, view: "node-merge", group: "Node merging" })),
+    ...merging.map((example): Example => ({ ...example, view: "node-merge", group: "Node merging" })),
     {
       title: "A table by generators",
       about: "The products with $b$ and $c$ determine the whole table of McNaughton’s monoid of five elements.",

@@ -173,56 +173,6 @@ const trefoil: Lesson = {
 };
 
 export const evidence: Topic = {
-  views: [
-    {
-      id: "why",
-      title: "Why this size?",
-      about: "The proof of the verdict, with a certificate to save.",
-      group: PROOFS,
-    },
-    {
-      id: "derivation",
-      title: "Derivation",
-      about: "How the relations turn one word into another, or why they cannot.",
-      group: PROOFS,
-    },
-    {
-      id: "rule-origin",
-      title: "Origin of a rule",
-      about: "How each rule of the completion comes from the relations.",
-      group: PROOFS,
-    },
-    {
-      id: "van-kampen",
-      title: "Van Kampen diagram",
-      about: "A word that equals $1$, filled in with relations face by face.",
-      group: PROOFS,
-    },
-    {
-      id: "check",
-      title: "Check a certificate",
-      about: "Replays a saved proof, trusting nothing in it.",
-      group: PROOFS,
-    },
-    {
-      id: "tietze",
-      title: "Tietze moves",
-      about: "Add and remove relations and generators, with a proof for each move.",
-      group: CHANGING,
-    },
-    {
-      id: "substitution",
-      title: "Substitution test",
-      about: "Whether a map of the generators gives a homomorphism, and if not, which relation fails.",
-      group: CHANGING,
-    },
-    {
-      id: "product",
-      title: "Direct product",
-      about: "A presentation of the product with a second factor.",
-      group: CHANGING,
-    },
-  ],
   examples,
   terms: {
     certificate: "A file with a presentation, a claim about it, and a proof that a short program can check.",

@@ -64,7 +64,7 @@ function transformations(n: number): string {
 
 function family(
   title: string,
-  view: string,
+  view: Family["view"],
   [least, usual, most]: [number, number, number],
   about: string,
   input: (n: number) => string,

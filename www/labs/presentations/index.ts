@@ -1,4 +1,4 @@
-import { joinTopics, type Lab } from "../lab";
+import { joinTopics, type LabContent } from "../lab";
 import { elements } from "./elements";
 import { enumeration } from "./enumeration";
 import { evidence } from "./evidence";
@@ -6,7 +6,7 @@ import { families } from "./families";
 import { reading } from "./reading";
 import { rewriting } from "./rewriting";
 
-export const presentations: Lab = {
+export const presentations: LabContent = {
   id: "presentations",
   title: "Presentations",
   inputLabel: "Presentation",

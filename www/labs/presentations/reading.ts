@@ -3,14 +3,6 @@ import type { Topic } from "../lab";
 const group = "Paste from anywhere";
 
 export const reading: Topic = {
-  views: [
-    {
-      id: "formats",
-      title: "LaTeX, GAP and KBMAG",
-      about: "The presentation as text for a paper or for another program.",
-      group: "Changing the presentation",
-    },
-  ],
   examples: [
     {
       title: "From a LaTeX paper",

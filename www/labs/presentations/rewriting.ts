@@ -1,4 +1,4 @@
-import type { Example, Lesson, Topic, View } from "../lab";
+import type { Example, Lesson, Topic } from "../lab";
 
 const A4 = "monoid ⟨a, b | a^2 = 1, b^3 = 1, (ab)^3 = 1⟩";
 const A4_RULES = "monoid ⟨a, b | a^2 = 1, ab^2a = bab, b^3 = 1, baba = ab^2, abab = b^2a, b^2ab^2 = aba⟩";
@@ -6,65 +6,6 @@ const SQUARE = "monoid ⟨a, b | aa = b⟩";
 const BRAID = "monoid ⟨a, b | aba = bab⟩";
 const QUATERNIONS = "group ⟨a, b, c | a^2 = b^2 = c^2 = abc⟩";
 const MODULAR = "monoid ⟨a, b | a^2 = 1, b^3 = 1⟩";
-
-const views: View[] = [
-  {
-    id: "knuth-bendix",
-    title: "Knuth–Bendix",
-    about: "Completes the relations to a confluent system, one overlap at a time.",
-    group: "Rewriting",
-    primary: true,
-    practice: true,
-  },
-  {
-    id: "rules",
-    title: "Complete rules",
-    about: "The reduced confluent system in an order of your choice, or the rules so far.",
-    group: "Rewriting",
-  },
-  {
-    id: "rewrite",
-    title: "Rewrite a word",
-    about: "Replaces left sides by right sides until the word is irreducible.",
-    group: "Rewriting",
-  },
-  {
-    id: "confluence",
-    title: "Confluence test",
-    about: "Checks the relations as typed, up to the first overlap that fails.",
-    group: "Rewriting",
-  },
-  {
-    id: "congruent-words",
-    title: "Congruent words",
-    about: "Lists the words equal to a word, the nearest first.",
-    group: "Rewriting",
-  },
-  {
-    id: "gilman",
-    title: "Gilman’s graph",
-    about: "Its paths spell the irreducible words, so they count the elements or show a cycle.",
-    group: "Irreducible words",
-  },
-  {
-    id: "word-tree",
-    title: "Tree of words",
-    about: "Every irreducible word, under the word that it extends.",
-    group: "Irreducible words",
-  },
-  {
-    id: "enumerate",
-    title: "DEGLEX and LEX",
-    about: "Two ways to list the irreducible words, with the memory that each holds.",
-    group: "Irreducible words",
-  },
-  {
-    id: "growth",
-    title: "Growth",
-    about: "The number of elements of each length: finite, polynomial or exponential.",
-    group: "Irreducible words",
-  },
-];
 
 const rewritingExamples: Omit<Example, "group">[] = [
   {
@@ -238,7 +179,6 @@ const lesson: Lesson = {
 };
 
 export const rewriting: Topic = {
-  views,
   examples: [
     ...rewritingExamples.map((example) => ({ ...example, group: "Rewriting" })),
     ...irreducibleExamples.map((example) => ({ ...example, group: "Irreducible words" })),

@@ -1,81 +1,7 @@
-import type { Lab, View } from "../lab";
+import type { LabContent } from "../lab";
 import { examples, families, lessons, START } from "./examples";
 
-const views: View[] = [
-  {
-    id: "element",
-    title: "Element",
-    group: "One element",
-    primary: true,
-    about: "The table, the pair of prefix trees and the map of the unit interval, with rows to split and join.",
-  },
-  {
-    id: "palette",
-    title: "Palette",
-    group: "One element",
-    primary: true,
-    about: "The elements that have names already: generators, transpositions, and Thompson’s $F$, $T$ and $V$.",
-  },
-  {
-    id: "apply",
-    title: "Apply to a word",
-    group: "One element",
-    about: "Runs a product on a word, factor by factor, from the right.",
-  },
-  {
-    id: "classify",
-    title: "Classify",
-    group: "One element",
-    about: "Injective, total or surjective; its monoids and its D-class; its sum in the Cuntz algebra.",
-  },
-  {
-    id: "compose",
-    title: "Compose",
-    group: "Products",
-    primary: true,
-    about: "Multiplies tables through a common refinement, and then extends the result.",
-  },
-  {
-    id: "extend",
-    title: "Extend",
-    group: "Products",
-    about: "Joins rows until the table is the maximal essential extension.",
-  },
-  {
-    id: "factor",
-    title: "Factor",
-    group: "Products",
-    primary: true,
-    about: "Writes an element as a product of generators, and multiplies them back.",
-  },
-  {
-    id: "equal",
-    title: "Word problem",
-    group: "The word problem",
-    primary: true,
-    about: "Decides whether two products are equal, with one acyclic automaton for each and no table.",
-  },
-  {
-    id: "preimages",
-    title: "Image codes",
-    group: "The word problem",
-    about: "Birget’s method, repaired: list the outputs, then compare the automata of their preimages.",
-  },
-  {
-    id: "growth",
-    title: "Table and automaton",
-    group: "The word problem",
-    about: "Plots the size of the table against the size of the automaton, for the powers of an element.",
-  },
-  {
-    id: "codes",
-    title: "Prefix codes",
-    group: "Prefix codes",
-    about: "Tests and saturates a code, and intersects the right ideals of two.",
-  },
-];
-
-export const thompson: Lab = {
+export const thompson: LabContent = {
   id: "thompson",
   title: "Thompson–Higman",
   inputLabel: "Elements",
@@ -92,7 +18,6 @@ export const thompson: Lab = {
     ["push, pop, N, A, c", "Names from the palette. 1 is the identity, and 0 the zero."],
     ["# a remark", "Ignored, to the end of the line."],
   ],
-  views,
   examples,
   families,
   terms: {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crate::enumeration::node_merge::{BoundedCongruence, Eligible, MergeGraph, Reason};
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::View;
 use crate::scenes::enumeration::drawing::{self, Drawable, Marks};
 use crate::scenes::model::{Action, Cell, Line, Panel, Scene, Table, Tone, Vertex};
 use crate::scenes::text;
@@ -112,7 +113,7 @@ impl Graphs {
             if kind == Kind::Semigroup { " other than the empty word" } else { "" },
             text::strong(&text::count(size, "element"))
         );
-        self.scene(sentence, &Marks::default(), None).button("Show the multiplication table", Action::view("table"))
+        self.scene(sentence, &Marks::default(), None).button("Show the multiplication table", Action::view(View::Table))
     }
 
     pub(super) fn scene(&self, sentence: String, marks: &Marks, merged: Option<(Node, Node)>) -> Scene {

@@ -14,6 +14,7 @@ use crate::budget::Budget;
 use crate::enumeration::node_merge::{BoundedCongruence, Eligible, MergeGraph, search_stopped};
 use crate::error::{Error, Limit};
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Panel, Scene};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -31,7 +32,7 @@ const ALGORITHM: &[&str] = &[
     "the nodes are the elements",
 ];
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     if presentation.kind == Kind::InverseMonoid {
         return Ok(super::not_for_inverse_monoids("Node merging", cx));
@@ -126,7 +127,7 @@ impl Stepper for Run {
                 let scene = search::scene(&self.presentation, congruence);
                 match congruence.n() {
                     _ if is_too_large(congruence) => {
-                        (scene.button("Try Todd–Coxeter", Action::view("todd-coxeter")), 1)
+                        (scene.button("Try Todd–Coxeter", Action::view(View::ToddCoxeter)), 1)
                     }
                     0 => (scene, 0),
                     _ => (scene, 1 + usize::from(congruence.least_k().is_some())),

@@ -3,6 +3,7 @@
 use super::Problem;
 use crate::enumeration::printed::{Finding, Law, Step, Table as CosetTable, Trace};
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::View;
 use crate::scenes::enumeration::drawing::{self, Drawable, Marks};
 use crate::scenes::model::{Action, Cell, Line, Panel, Scene, Strip, Table, Tone, Vertex};
 use crate::scenes::text;
@@ -109,9 +110,9 @@ impl Board<'_> {
         }
         match self.last {
             Step::Done if self.problem.subgroup.is_empty() => {
-                scene.button("Show the Cayley graph", Action::view("cayley"))
+                scene.button("Show the Cayley graph", Action::view(View::Cayley))
             }
-            Step::Done => scene.button("Show the permutations", Action::view("cosets")),
+            Step::Done => scene.button("Show the permutations", Action::view(View::Cosets)),
             _ => scene,
         }
     }

@@ -12,6 +12,7 @@ use crate::budget::Budget;
 use crate::enumeration::printed::{Enumeration, Finding, Step};
 use crate::error::{Error, Limit};
 use crate::presentation::{Kind, Presentation};
+use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Panel, Scene};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
@@ -47,16 +48,16 @@ struct Problem {
     subgroup: Vec<Word>,
 }
 
-pub(super) fn view(cx: &mut Context) -> Result<Scene, Error> {
+pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     if presentation.kind == Kind::InverseMonoid {
         return Ok(super::not_for_inverse_monoids("Todd–Coxeter enumeration", cx));
     }
-    let is_felsch =
-        !cx.is_practising() && cx.choice("strategy", "Strategy", &[("hlt", "HLT"), ("felsch", "Felsch")]) == "felsch";
+    let is_felsch = !cx.is_practising()
+        && cx.choice(Param::Strategy, "Strategy", &[("hlt", "HLT"), ("felsch", "Felsch")]) == "felsch";
     let mut subgroup = Vec::new();
     if presentation.kind == Kind::Group {
-        let typed = cx.text("subgroup", "Subgroup", presentation.alphabet.identity());
+        let typed = cx.text(Param::Subgroup, "Subgroup", presentation.alphabet.identity());
         subgroup = super::read_subgroup(cx, &presentation, &typed)?;
     }
     let problem = Rc::new(Problem { presentation, subgroup });

@@ -1,7 +1,8 @@
-import { launchOptions } from "./scripts/chromium.mjs";
+import { launchOptions } from "../scripts/chromium.mjs";
 
 export default {
-  testDir: "tests/browser",
+  testDir: "../tests/browser",
+  outputDir: "../test-results",
   reporter: "list",
   fullyParallel: true,
   workers: 2,

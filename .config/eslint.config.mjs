@@ -3,7 +3,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 export default ts.config(
-  { ignores: ["dist", "target", "fuzz", "www/generated", "test-results"] },
+  { ignores: ["dist", "target", "tests/fuzz", "www/generated", "test-results"] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
