@@ -34,6 +34,22 @@ const IN_TEXT = new Map(
   }),
 );
 
+const LATIN_1 = /^[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]$/;
+const ACCENTS = new Map(
+  Object.entries({
+    "\u0300": "grave",
+    "\u0301": "acute",
+    "\u0302": "hat",
+    "\u0303": "tilde",
+    "\u0304": "bar",
+    "\u0305": "overline",
+    "\u0306": "breve",
+    "\u0307": "dot",
+    "\u0308": "ddot",
+    "\u030c": "check",
+  }),
+);
+
 function character(sign: string, isMath: boolean): string {
   const asMath = IN_MATH.get(sign);
   if (asMath !== undefined) return isMath ? asMath : `$${asMath}$`;
@@ -42,7 +58,7 @@ function character(sign: string, isMath: boolean): string {
   // Accented Latin letters are known to LaTeX. Any other character is given by its code, which can be searched for.
   const asText =
     IN_TEXT.get(sign) ??
-    (/[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/.test(sign)
+    (LATIN_1.test(sign)
       ? sign
       : /\s/.test(sign)
         ? " "
@@ -50,7 +66,19 @@ function character(sign: string, isMath: boolean): string {
   return isMath && !/^[{~]|\\,/.test(asText) ? `\\mbox{${asText}}` : asText;
 }
 
-const spell = (text: string, isMath: boolean): string => Array.from(text, (sign) => character(sign, isMath)).join("");
+/** A letter with its accents, which may be one character or several. */
+function letter(cluster: string, isMath: boolean): string {
+  const [base = "", ...marks] = cluster.normalize("NFD");
+  const composed = cluster.normalize("NFC");
+  const isAccented = marks.length > 0 && /\p{L}/u.test(base) && marks.every((mark) => ACCENTS.has(mark));
+  if (!isAccented || (!isMath && LATIN_1.test(composed)))
+    return Array.from(composed, (sign) => character(sign, isMath)).join("");
+  const accented = marks.reduce((inner, mark) => `\\${ACCENTS.get(mark)}{${inner}}`, character(base, true));
+  return isMath ? accented : `$${accented}$`;
+}
+
+const spell = (text: string, isMath: boolean): string =>
+  text.replace(/[^]\p{M}*/gu, (cluster) => letter(cluster, isMath));
 
 function mathRun({ text, face }: Run): string {
   const body = spell(text, true);
