@@ -168,7 +168,7 @@ test("the Embed button gives a tag and an iframe that open on the same step", as
   const sentence = await lab.sentence.textContent();
   await lab.press("Embed");
   const [tag, frame] = [await page.getByLabel("Tag").inputValue(), await page.getByLabel("Iframe").inputValue()];
-  expect(tag).toContain(MERGING);
+  expect(tag).toContain(`input="${MERGING.replace("⟨", "&lt;").replace("⟩", "&gt;")}"`);
   await course(tag, "");
   await expect(lab.sentence).toHaveText(sentence);
   await course(frame, "");

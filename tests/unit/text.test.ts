@@ -15,6 +15,9 @@ const cell = (text) => ({ text, fill: null, tone: "plain", action: null });
 describe("markup", () => {
   test.each([
     [`${symbol("a")}${power("−1")}${symbol("x12")}${power("2")}`, "a⁻¹x₁₂²", "$a^{-1}x_{12}^{2}$"],
+    [`${symbol("a\u0304")}${power("2")}${symbol("σ\u0302")}`, "a\u0304²σ\u0302", "$\\bar{a}^{2}\\hat{{\\sigma}}$"],
+    [`${symbol("ā")}${symbol("ã1")}`, "āã₁", "$\\bar{a}\\tilde{a}_{1}$"],
+    [literal("e\u0301 x\u0304"), "e\u0301 x\u0304", "é $\\bar{x}$"],
     ["Is $n_0 = k^{n+1}$?", "Is n₀ = k^(n+1)?", "Is $n_{0} = k^{n+1}$?"],
     ["${0, 1}^{*}$", "{0, 1}^*", "$\\{0, 1\\}^{*}$"],
     [`(${symbol("σ")}${symbol("b")})${power("5")}`, "(σb)⁵", "$({\\sigma}b)^{5}$"],
@@ -67,17 +70,17 @@ describe("users' text stays text", () => {
   test("in an embed's tag", () => {
     const state = {
       lab: "presentations",
-      view: "table",
+      view: "normal-forms",
       input: "group <a | a^2>",
       params: { word: '"><b>', 'x" onclick': "y" },
       step: 0,
       moves: null,
     };
-    expect(tagOf(state, false)).toBe(
-      '<monoid-lab view="table" param-word="&quot;&gt;&lt;b&gt;">group ⟨a | a^2⟩</monoid-lab>',
+    expect(tagOf(state)).toBe(
+      '<monoid-lab view="normal-forms" input="group &lt;a | a^2&gt;" param-word="&quot;&gt;&lt;b&gt;"></monoid-lab>',
     );
-    expect(tagOf({ ...state, params: {}, input: "</monoid-lab><script>&" }, true)).toContain(
-      ">&lt;/monoid-lab>&lt;script>&amp;</monoid-lab>",
+    expect(tagOf({ ...state, params: {}, input: '"></monoid-lab>&\n$\\`[a](b){{' }, ["editable"])).toContain(
+      'input="&quot;&gt;&lt;/monoid-lab&gt;&amp;&#10;&#36;&#92;&#96;[a&#93;(b)&#123;{" editable>',
     );
   });
 });

@@ -24,7 +24,7 @@ function briefView(model: Model, channel: Channel, isShort = false): unknown {
 }
 
 export function editorView(model: Model, eager: boolean): TemplateResult {
-  return html`<ml-editor .text=${model.state.input} .label=${model.lab.inputLabel} .error=${model.inputError} .eager=${eager}></ml-editor>`;
+  return html`<ml-editor .lab=${model.state.lab} .text=${model.state.input} .label=${model.lab.inputLabel} .error=${model.inputError} .eager=${eager}></ml-editor>`;
 }
 
 export function readingView(model: Model, isShort = false): TemplateResult {

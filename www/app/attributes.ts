@@ -3,20 +3,7 @@
 import { findLab, findView, firstView } from "../labs";
 import { END, type State } from "../state/state";
 
-const PARAM = "param-";
-
-/** Removes the indentation that the text has only because it stands in HTML. */
-function dedent(text: string): string {
-  const lines = text
-    .replace(/^\s*\n/, "")
-    .trimEnd()
-    .split("\n");
-  const indent = lines.reduce(
-    (least, line) => (line.trim() === "" ? least : Math.min(least, line.length - line.trimStart().length)),
-    Infinity,
-  );
-  return lines.map((line) => line.slice(indent)).join("\n");
-}
+export const PARAM = "param-";
 
 export function stepOf(attribute: string | null): number {
   return attribute === "last" ? END : Math.min(END, Math.max(0, Math.floor(Number(attribute)) || 0));
@@ -26,12 +13,20 @@ export function isOn(element: Element, name: string): boolean {
   return element.hasAttribute(name) && element.getAttribute(name) !== "false";
 }
 
-export function isStateAttribute(name: string): boolean {
-  return ["lab", "view", "step", "practice"].includes(name) || name.startsWith(PARAM);
+/** The tag's height as a CSS length, if it gives one. */
+export function heightOf(element: Element): string | undefined {
+  const height = element.getAttribute("height")?.trim() ?? "";
+  const length = /^[\d.]+$/.test(height) ? `${height}px` : height;
+  return CSS.supports("height", length) ? length : undefined;
 }
 
-export function stateOf(element: Element): State {
-  const input = dedent(element.textContent);
+export function isStateAttribute(name: string): boolean {
+  return ["input", "src", "seed", "lab", "view", "step", "practice"].includes(name) || name.startsWith(PARAM);
+}
+
+/** A tag with no text at all opens on its lab's example. */
+export function stateOf(element: Element, text: string | undefined): State {
+  const input = text ?? "";
   const lab = findLab(element.getAttribute("lab") ?? (/^inverse\s+monoid\b/i.test(input) ? "inverse" : ""));
   const practises = isOn(element, "practice");
   const usual = practises ? lab.views.find((view) => view.practice)?.id : undefined;
@@ -43,7 +38,7 @@ export function stateOf(element: Element): State {
   return {
     lab: lab.id,
     view,
-    input: input || (element.hasChildNodes() ? "" : lab.start),
+    input: text ?? lab.start,
     params: Object.fromEntries(params),
     step: stepOf(element.getAttribute("step")),
     moves,
@@ -54,25 +49,23 @@ export function escapeHtml(text: string): string {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
 }
 
-/** `<` would open a tag, so a presentation's plain brackets become the angle brackets that mean the same. */
-function withAngleBrackets({ lab, input }: State): string {
-  return findLab(lab).asks
-    ? input.replace(/^(\s*(?:inverse monoid|monoid|semigroup|group)?\s*)<([^<>]*)>(\s*)$/i, "$1⟨$2⟩$3")
-    : input;
+/** Also hides what Markdown, its mathematics extensions and template engines would act on, even in an attribute. */
+function attributeText(text: string): string {
+  return escapeHtml(text).replace(/[\\$`\n\r\t]|\](?=\s?[([])|\{(?=[{%#])/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
-export function tagOf(state: State, isEditable: boolean): string {
+/** `switches` are the attributes that have no value, such as `editable`. */
+export function tagOf(state: State, switches: string[] = []): string {
   const lab = findLab(state.lab);
+  const params = findView(lab, state.view)?.params ?? [];
   const attributes = [
     lab !== findLab("") && `lab="${lab.id}"`,
-    (state.view !== firstView(lab) || state.moves) && `view="${escapeHtml(state.view)}"`,
+    (state.view !== firstView(lab) || state.moves) && `view="${attributeText(state.view)}"`,
+    `input="${attributeText(state.input)}"`,
     state.step > 0 && `step="${state.step === END ? "last" : state.step}"`,
-    ...Object.entries(state.params).map(
-      ([name, value]) => /^[a-z][a-z0-9_-]*$/.test(name) && `${PARAM}${name}="${escapeHtml(value)}"`,
-    ),
+    ...params.map((name) => state.params[name] && `${PARAM}${name}="${attributeText(state.params[name])}"`),
     state.moves && "practice",
-    isEditable && "editable",
+    ...switches,
   ];
-  const content = withAngleBrackets(state).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  return `<${["monoid-lab", ...attributes.filter(Boolean)].join(" ")}>${content}</monoid-lab>`;
+  return `<${["monoid-lab", ...attributes.filter(Boolean)].join(" ")}></monoid-lab>`;
 }

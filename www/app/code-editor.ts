@@ -1,31 +1,42 @@
 import { history, historyKeymap, standardKeymap } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
-import { Compartment, type Extension } from "@codemirror/state";
+import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 
-const named = (label: string): Extension => EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" });
+/** What the editor holds. Each lab has an undo history of its own. */
+export interface Content {
+  lab: string;
+  label: string;
+  text: string;
+}
 
 export class CodeEditor {
   private readonly view: EditorView;
-  private readonly name = new Compartment();
-  private label = "";
+  private readonly listener: Extension;
+  private readonly otherLabs = new Map<string, EditorState>();
+  private lab: string;
   /** The text as the page has it. CodeMirror's own has only LF line ends. */
   private shown: string;
   private isShowing = false;
 
-  constructor(parent: Element, text: string, onType: (text: string) => void) {
-    this.shown = text;
-    const listener = EditorView.updateListener.of((update) => {
+  constructor(parent: Element, content: Content, onType: (text: string) => void) {
+    this.lab = content.lab;
+    this.shown = content.text;
+    this.listener = EditorView.updateListener.of((update) => {
       if (update.docChanged && !this.isShowing) onType((this.shown = this.text));
     });
+    this.view = new EditorView({ parent, root: parent.getRootNode() as ShadowRoot, state: this.fresh(content) });
+  }
+
+  private fresh({ label, text }: Content): EditorState {
     const extensions = [
       history(),
       keymap.of([...standardKeymap, ...historyKeymap]),
       EditorView.lineWrapping,
-      this.name.of([]),
-      listener,
+      EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+      this.listener,
     ];
-    this.view = new EditorView({ parent, root: parent.getRootNode() as ShadowRoot, doc: text, extensions });
+    return EditorState.create({ doc: text, extensions });
   }
 
   get text(): string {
@@ -38,10 +49,17 @@ export class CodeEditor {
   }
 
   /** New text from outside is a change that can be undone. */
-  show(text: string, label: string): void {
-    if (label !== this.label) this.view.dispatch({ effects: this.name.reconfigure(named((this.label = label))) });
+  show(content: Content): void {
+    const { lab, text } = content;
+    if (lab !== this.lab) {
+      this.otherLabs.set(this.lab, this.view.state);
+      this.view.setState(this.otherLabs.get(lab) ?? this.fresh(content));
+      this.lab = lab;
+      this.shown = this.text;
+    }
     if (text === this.shown) return;
-    [this.shown, this.isShowing] = [text, true];
+    this.shown = text;
+    this.isShowing = true;
     this.view.dispatch({
       changes: { from: 0, to: this.view.state.doc.length, insert: text },
       selection: { anchor: 0 },

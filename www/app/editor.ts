@@ -3,12 +3,13 @@ import { live } from "lit/directives/live.js";
 import type { InputError } from "../generated/scenes";
 import { define, emit, Part } from "../views/events";
 import { rangeOf } from "../views/position";
-import type { CodeEditor } from "./code-editor";
+import type { CodeEditor, Content } from "./code-editor";
 
 /** A plain text area until CodeMirror has loaded, which in an embed is on the first edit. */
 export class Editor extends Part {
-  static override properties = { text: {}, label: {}, error: {}, eager: {}, code: { state: true } };
+  static override properties = { lab: {}, text: {}, label: {}, error: {}, eager: {}, code: { state: true } };
 
+  declare lab: string;
   declare text: string;
   declare label: string;
   declare error: InputError | undefined;
@@ -16,12 +17,18 @@ export class Editor extends Part {
   declare private code: CodeEditor | undefined;
   private loading?: Promise<void>;
 
+  private get content(): Content {
+    return { lab: this.lab, label: this.label, text: this.text };
+  }
+
   private readonly load = (): void => {
     this.loading ??= import("./code-editor").then(
       ({ CodeEditor }) => {
         const [area, holder] = [this.querySelector("textarea"), this.querySelector(".code")];
         if (!area || !holder) return;
-        this.code = new CodeEditor(holder, area.value, (text) => emit(this, "ml-input", text));
+        this.code = new CodeEditor(holder, { ...this.content, text: area.value }, (text) =>
+          emit(this, "ml-input", text),
+        );
         if (area.matches(":focus")) this.code.focus(area.selectionStart, area.selectionEnd);
       },
       // The text area serves on its own.
@@ -39,8 +46,8 @@ export class Editor extends Part {
   protected override updated(changed: PropertyValues): void {
     if (this.eager) this.load();
     if (!this.code) return;
-    this.code.show(this.text, this.label);
-    if (changed.has("error") || changed.has("code"))
+    this.code.show(this.content);
+    if (changed.has("error") || changed.has("lab") || changed.has("code"))
       this.code.underline(this.error && rangeOf(this.error, this.code.text), this.error?.message ?? "");
   }
 }

@@ -1,10 +1,12 @@
 import { Channel } from "../engine/channel";
 import { partFor } from "../engine/parts";
 import { Session } from "../engine/session";
+import type { ParamName } from "../generated/catalogue";
 import type { Action, InputError, SceneRequest } from "../generated/scenes";
 import { findLab, findView } from "../labs";
-import type { Lab, Setting, View } from "../labs/lab";
-import type { Change } from "../state/keeper";
+import type { Lab, View } from "../labs/lab";
+import { exerciseKey, type KeptMoves } from "../state/moves";
+import type { Change } from "../state/persistence";
 import { applied, LONGEST_TEXT, opened, type State } from "../state/state";
 
 interface Host {
@@ -14,6 +16,7 @@ interface Host {
   /** A channel has the answer to its newest request. */
   answered: (channel: Channel) => void;
   notify: (message: string) => void;
+  keptMoves: KeptMoves;
 }
 
 /** The state of one element, and the engine's answers for it. It knows nothing of the DOM. */
@@ -24,13 +27,21 @@ export class Model {
   readonly verdict = this.channel();
   readonly main = this.channel();
   readonly question = this.channel();
+  /** There is no state to show yet, or the tag was refused. */
+  isBlank = true;
+  /** The exercise is fixed, its verdict is not asked for, and its moves belong to the hand-in. */
+  isHomework = false;
+  /** Whether the main channel's next answer is the response to a move. */
+  isTrying = false;
+  /** The exercises that were left for another view in the middle of practice. */
+  private readonly interrupted = new Set<string>();
   /** Nothing is computed until the element has been seen. */
   private isAwake = false;
   private isSite = false;
   /** The corner of a large table. It is not worth a place in links. */
   private window: Record<string, string> = {};
-  /** The parameters that the user can see and mend. */
-  private readonly controlled = new Set<string>();
+  /** The parameters that the user can see and mend, and the edition. */
+  private readonly controlled = new Set<string>(["edition" satisfies ParamName]);
 
   constructor(private readonly host: Host) {}
 
@@ -75,30 +86,58 @@ export class Model {
     this.session.stop();
   }
 
-  /** Without a `change`, the state came from the address or an attribute and not from the user. */
+  clear(): void {
+    this.isBlank = true;
+    for (const channel of this.channels) channel.close();
+    this.host.redraw();
+  }
+
+  /** An exercise that would start afresh takes up the moves that were made in it before. */
   show(state: State, change?: Change): void {
+    const { keptMoves } = this.host;
+    // Moves that came in a link have not been kept yet.
+    const hasOwnMoves = this.state.moves?.length && !this.isHomework && !this.isBlank;
+    if (hasOwnMoves && !keptMoves.recall(this.state)) keptMoves.remember(this.state);
+    const kept = state.moves?.length === 0 && !this.isHomework ? keptMoves.recall(state) : undefined;
+    this.showExactly(kept ? { ...state, moves: kept } : state, change);
+  }
+
+  /** Without a `change`, the state came from the address or an attribute and not from the user. */
+  showExactly(state: State, change?: Change): void {
     if ([state.input, ...Object.values(state.params)].some((text) => text.length > LONGEST_TEXT)) {
       return this.host.notify(
         `That text is longer than ${LONGEST_TEXT.toLocaleString("en")} characters, which is the most that the page takes.`,
       );
     }
     if (state.view !== this.state.view || state.input !== this.state.input) this.window = {};
+    this.isTrying &&= state.moves === this.state.moves;
     this.state = state;
+    this.isBlank = false;
     this.ask();
     if (change) this.host.changed(state, change);
     this.host.redraw();
   }
 
-  open(lab: string, setting: Setting | State): void {
-    this.show(opened(lab, setting), "replacement");
-  }
-
   act(action: Action): void {
     const isMove = action.lab !== undefined || (action.view ?? this.state.view) !== this.state.view;
+    const next = applied(this.state, action);
+    if (isMove && this.state.moves) this.interrupted.add(exerciseKey(this.state));
+    const resumes = isMove && this.interrupted.delete(exerciseKey(next)) && action.step === undefined;
     this.show(
-      applied(this.state, action),
+      resumes ? { ...next, moves: [] } : next,
       action.lab !== undefined ? "replacement" : isMove || action.input !== undefined ? "visit" : "edit",
     );
+  }
+
+  /** Starts practice where it was left, or ends it. */
+  practise(isOn: boolean): void {
+    this.show({ ...this.state, moves: isOn ? [] : null }, "edit");
+  }
+
+  setMoves(moves: string[], how: "tried" | "taken back"): void {
+    this.showExactly({ ...this.state, moves }, "edit");
+    this.isTrying = how === "tried" && this.main.pending;
+    if (!this.isHomework) this.host.keptMoves.remember(this.state);
   }
 
   /** Choices that were made by clicking belong to the old text. What was typed into a control stays. */
@@ -129,15 +168,15 @@ export class Model {
   }
 
   private ask(): void {
-    if (!this.isAwake) return;
+    if (!this.isAwake || this.isBlank) return;
     this.session.part = this.isSite ? "monoidlab" : partFor(this.state.lab, this.state.view);
     const aside = (view: string): SceneRequest => ({ ...this.state, view, step: 0, moves: null });
     // The verdict on a presentation depends on no parameter, and a click in the picture must not restart it.
     const params = this.lab.asks ? {} : this.state.params;
     this.reading.ask({ ...aside("reading"), params });
-    this.verdict.ask({ ...aside("verdict"), params });
+    if (!this.isHomework) this.verdict.ask({ ...aside("verdict"), params });
     this.main.ask(this.request);
-    if (this.isSite && this.lab.asks) {
+    if (this.isSite && this.lab.asks && !this.isHomework) {
       this.question.ask({
         ...aside("question"),
         params: Object.fromEntries(Object.entries(this.state.params).filter(([name]) => name === "u" || name === "v")),
@@ -163,8 +202,10 @@ export class Model {
         this.state = { ...this.state, step: run.step };
         channel.settleOn(run.step);
       }
-      if (!question && this.state.moves) this.host.notify("There is nothing to practise here.");
-      if (!question && this.state.moves) this.show({ ...this.state, moves: null });
+      if (!question && this.state.moves && !this.isHomework) {
+        this.host.notify("There is nothing to practise here.");
+        this.show({ ...this.state, moves: null });
+      }
     }
     // A view that gave up waiting for a slow verdict can now show the whole picture.
     if (
@@ -178,5 +219,6 @@ export class Model {
       this.ask();
     }
     this.host.answered(channel);
+    if (channel === this.main) this.isTrying = false;
   }
 }

@@ -1,26 +1,36 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import type { Channel } from "../engine/channel";
+import { sharedLane } from "../engine/lane";
 import type { Action, Scene } from "../generated/scenes";
-import { Keeper } from "../state/keeper";
 import { encodeLink } from "../state/link";
-import type { State } from "../state/state";
+import { KeptMoves } from "../state/moves";
+import { Persistence } from "../state/persistence";
 import styles from "../styles/index.css?inline";
 import { on } from "../views/events";
 import { iconButton } from "../views/icons";
 import { paletteStyles, type Theme } from "../views/palette";
 import { holdSideWidth, revealLit } from "../views/panel";
-import type { Player } from "../views/player";
 import type { Practice } from "../views/practice";
 import { siteAddress } from "./address";
-import { isOn, isStateAttribute, stateOf, stepOf } from "./attributes";
-import { readFile, save } from "./files";
+import { heightOf, isStateAttribute, stateOf, stepOf } from "./attributes";
+import type { Extras } from "./extras";
+import { save } from "./files";
 import { embedView, siteView } from "./frames";
+import { HostTheme } from "./host-theme";
+import { listenToKeys } from "./keys";
 import { Model } from "./model";
-import { announce } from "./public-events";
-import { Shell } from "./shell";
+import { announce, send } from "./public-events";
+import { NOT_LOADED, Shell } from "./shell";
+import { PHONE } from "./stage";
+import { tagText } from "./tag-text";
 
 /** Pixels outside the window within which an embed starts, so that it is ready when it scrolls in. */
 const WAKE_MARGIN = "300px";
+/** How often to look whether the pictures in sight are drawn, so that the rest may be fetched. */
+const PATIENCE_MILLISECONDS = 200;
+
+const opening = (): Promise<typeof import("./opening")> =>
+  import("./opening").catch(() => Promise.reject(new Error(NOT_LOADED)));
 
 /** The whole app. Its attributes and events are described in docs/embedding.md. */
 export class MonoidLab extends LitElement {
@@ -28,50 +38,58 @@ export class MonoidLab extends LitElement {
 
   readonly #model: Model = new Model({
     redraw: () => this.requestUpdate(),
-    changed: (state, change) => this.#keeper?.keep(state, change),
+    changed: (state, change) => {
+      if (!this.#model.isHomework) this.#shell.persistence?.keep(state, change, this.#shell.place);
+    },
     answered: (channel) => this.#onAnswer(channel),
     notify: (message) => this.#shell.notify(message),
+    keptMoves: new KeptMoves(
+      () => this.#shell.page === "site" || this.#shell.hasSwitch("keep"),
+      () => {
+        const { labs = [], earlier = [] } = this.#shell.persistence?.work ?? {};
+        return [...labs, ...earlier];
+      },
+    ),
   });
-  readonly #shell: Shell = new Shell(this.#model, this, () => this.#keeper);
-  readonly #dark = matchMedia("(prefers-color-scheme: dark)");
+  readonly #shell: Shell = new Shell(this.#model, this);
+  readonly #hostTheme = new HostTheme(this);
   readonly #edits = new MutationObserver((records) => this.#onTagChange(records));
   readonly #sight = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && this.#wake(),
     { rootMargin: WAKE_MARGIN },
   );
-  #keeper?: Keeper;
+  #extras?: Extras;
   #connection?: AbortController;
-  #hasState = false;
+  #hasReadTag = false;
+  /** The tag's text when it was last read. */
+  #text?: string;
   #isAwake = false;
   #shown?: { scene?: Scene; subject: string };
 
-  /** The site's own pages have this attribute: `site` for the app, and `frame` for the content of an iframe. */
-  get #page(): string | null {
-    return this.getAttribute("page");
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
+    const shell = this.#shell;
     const { signal } = (this.#connection = new AbortController());
-    this.#dark.addEventListener("change", () => this.requestUpdate(), { signal });
-    this.addEventListener("fullscreenchange", () => this.#shell.onFullscreenChange(), { signal });
-    // An embed hears only the keys that are pressed inside it.
-    (this.#page ? document : this).addEventListener("keydown", (event) => this.#onKey(event as KeyboardEvent), {
-      signal,
-    });
+    this.addEventListener("fullscreenchange", () => shell.onFullscreenChange(), { signal });
+    matchMedia(PHONE).addEventListener("change", () => this.requestUpdate(), { signal });
+    listenToKeys(shell, signal);
     this.#edits.observe(this, { attributes: true, childList: true, characterData: true, subtree: true });
-    if (this.#page) {
-      const host = {
-        show: (state: State): void => this.#model.show(state),
-        notify: (message: string): void => this.#shell.notify(message, true),
-      };
-      this.#keeper = new Keeper(host, this.#page === "site");
-      void this.#keeper.start(signal).then(() => this.#wake());
+    if (shell.page) {
+      shell.persistence = new Persistence(
+        {
+          show: (state, place) => shell.show(state, place),
+          openDocument: async (fragment) => (await opening()).openLink(shell, fragment),
+          notify: (message) => shell.notify(message, true),
+        },
+        shell.page === "site",
+      );
+      void shell.persistence.start(signal).then(() => this.#wake());
     } else {
-      if (!this.#hasState) this.#model.show(stateOf(this));
-      this.#hasState = true;
+      if (!this.#hasReadTag) this.#readTag([]);
+      this.#hasReadTag = true;
       this.#sight.observe(this);
     }
+    void this.#loadExtras(signal);
   }
 
   override disconnectedCallback(): void {
@@ -86,99 +104,111 @@ export class MonoidLab extends LitElement {
   #wake(): void {
     this.#sight.disconnect();
     this.#isAwake = true;
-    this.#model.wake(this.#page === "site");
+    this.#model.wake(this.#shell.page === "site");
+    this.#hostTheme.read();
+  }
+
+  async #loadExtras(signal: AbortSignal): Promise<void> {
+    const isDrawing = (): boolean =>
+      !sharedLane.idle ||
+      [...document.querySelectorAll("monoid-lab")].some((tag) =>
+        tag.shadowRoot?.querySelector(".surface[aria-busy=true]"),
+      );
+    do await new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS));
+    while (isDrawing() && !signal.aborted);
+    // Without them the element prints as it stands on the screen.
+    const module = await import("./extras").catch(() => undefined);
+    if (!module || signal.aborted) return;
+    this.#extras = new module.Extras(this.#shell, signal);
     this.requestUpdate();
   }
 
   #onTagChange(records: MutationRecord[]): void {
-    const names = records.map((record) =>
-      record.type === "attributes" ? (record.target === this ? record.attributeName : "") : null,
-    );
-    const changed = names.filter((name) => name === null || isStateAttribute(name));
-    if (changed.length > 0 && !this.#page) {
-      // What the reader has typed stays, unless the author replaces the text or the lab.
-      const [state, tag] = [this.#model.state, stateOf(this)];
-      const isOnlyStep = changed.every((name) => name === "step");
-      const keepsInput = !changed.includes(null) && tag.lab === state.lab;
-      this.#model.show(
-        isOnlyStep
-          ? { ...state, step: stepOf(this.getAttribute("step")) }
-          : keepsInput
-            ? { ...tag, input: state.input }
-            : tag,
-      );
-    }
+    const own = records.flatMap(({ target, attributeName }) => (target === this && attributeName) || []);
+    const changed = own.filter(isStateAttribute);
+    const isTextEdited = records.some(({ type }) => type !== "attributes") && !this.hasAttribute("src");
+    if (!this.#shell.page && (changed.length > 0 || isTextEdited)) this.#readTag(changed);
     this.requestUpdate();
   }
 
+  /** What the reader has typed stays, unless the author replaces the text or the lab. */
+  #readTag(changed: string[]): void {
+    const shell = this.#shell;
+    const source = this.getAttribute("src");
+    if (source !== null) {
+      shell.reset();
+      this.#model.clear();
+      opening()
+        .then(({ openSource }) => openSource(shell, source))
+        .catch((error: Error) => source === this.getAttribute("src") && this.#refuse(error.message));
+      return;
+    }
+    const read = tagText(this);
+    if ("fault" in read) return this.#refuse(read.fault);
+    const { state, isBlank } = this.#model;
+    const tag = stateOf(this, read.text);
+    const isSameText = !isBlank && read.text === this.#text && !changed.includes("src");
+    this.#text = read.text;
+    if (!isSameText || tag.lab !== state.lab || changed.includes("input")) shell.show(tag);
+    else if (changed.some((name) => name !== "step")) shell.show({ ...tag, input: state.input });
+    else if (changed.length > 0) shell.show({ ...state, step: stepOf(this.getAttribute("step")) });
+    else if (read.text !== undefined && state.input !== read.text && !this.hasAttribute("input")) shell.show(tag);
+  }
+
+  #refuse(text: string): void {
+    this.#shell.refuse(text);
+    const detail = { lab: stateOf(this, "").lab, input: this.textContent, status: "error", text } as const;
+    // The page's own scripts have yet to listen.
+    setTimeout(() => send(this, "monoid-answer", detail));
+  }
+
   #onAnswer(channel: Channel): void {
+    if (channel === this.#model.main) this.#shell.sitting?.onAnswer();
     announce(this, this.#model, channel);
   }
 
   #onAction(action: Action): void {
     if (action.save) save(action.save.name, action.save.text);
     else if (action.answer !== undefined) this.renderRoot.querySelector<Practice>("ml-practice")?.add(action.answer);
-    else this.#model.act(action);
+    else if (!this.#model.isHomework) this.#model.act(action);
     if (action.view !== undefined) this.#shell.close();
   }
 
-  #onKey(event: KeyboardEvent): void {
-    const target = event.composedPath()[0];
-    if (
-      event.defaultPrevented ||
-      event.ctrlKey ||
-      event.metaKey ||
-      event.altKey ||
-      event.shiftKey ||
-      this.#shell.dialog
-    )
-      return;
-    if (event.key === "Escape") return this.#shell.dismiss();
-    const isField =
-      target instanceof Element && target.closest("input:not(.scrubber), textarea, select, [contenteditable]");
-    const isPress =
-      event.key === " " &&
-      target instanceof Element &&
-      target.closest("button, summary") &&
-      !target.closest("ml-player, nav");
-    if (isField || isPress) return;
-    if (this.renderRoot.querySelector<Player>("ml-player")?.press(event.key, this.#shell.isPresenting))
-      event.preventDefault();
-  }
-
   protected override firstUpdated(): void {
-    const [root, model] = [this.renderRoot, this.#model];
+    const { renderRoot: root } = this;
+    const model = this.#model;
+    const shell = this.#shell;
     on(root, "ml-action", (action) => this.#onAction(action));
     on(root, "ml-param", ([name, value]) => model.setParam(name, value));
     on(root, "ml-input", (text) => model.type(text));
     on(root, "ml-step", (step) => model.act({ step }));
-    on(root, "ml-moves", (moves) => model.show({ ...model.state, moves }, "edit"));
-    on(root, "ml-try", ({ moves }) => model.show({ ...model.state, moves }, "edit"));
+    on(root, "ml-try", ({ moves, isShown }) => {
+      model.setMoves(moves, "tried");
+      shell.sitting?.record(isShown ? "shown" : undefined);
+    });
+    on(root, "ml-moves", (moves) => {
+      model.setMoves(moves, "taken back");
+      shell.sitting?.record();
+    });
+    on(root, "ml-hint", () => shell.sitting?.record("hints"));
     on(root, "ml-window", ({ row, column }) => model.scrollTo(row, column));
-    on(root, "ml-term", (entry) => this.#shell.explain(entry));
-    on(root, "ml-notice", (message) => this.#shell.notify(message));
-    on(root, "ml-file", (file) => void this.#openFile(file));
-  }
-
-  async #openFile(file: File): Promise<void> {
-    try {
-      const work = await readFile(file, this.#model.state);
-      const state = this.#keeper?.adopt(work) ?? work.labs[0];
-      if (state) this.#model.show(state, "replacement");
-    } catch (error) {
-      this.#shell.notify(error instanceof Error ? error.message : String(error), true);
-    }
+    on(root, "ml-term", (entry) => shell.explain(entry));
+    on(root, "ml-notice", (message) => shell.notify(message));
   }
 
   /** Caught on the way down, before the editor takes the file as text. */
   readonly #fileDrop = {
     capture: true,
     handleEvent: (event: DragEvent): void => {
-      if (this.#page !== "site" || !event.dataTransfer?.types.includes("Files")) return;
+      if (this.#shell.page !== "site" || !event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       event.stopPropagation();
-      const [file] = event.dataTransfer.files;
-      if (event.type === "drop" && file) void this.#openFile(file);
+      const files = [...event.dataTransfer.files];
+      if (event.type !== "drop") return;
+      opening().then(
+        ({ openFiles }) => openFiles(this.#shell, files),
+        () => this.#shell.notify(NOT_LOADED, true),
+      );
     },
   };
 
@@ -199,34 +229,47 @@ export class MonoidLab extends LitElement {
       });
     }
     this.#shell.syncDialog(this.renderRoot);
+    this.#extras?.printout.prepare();
+  }
+
+  #appView(theme: Theme): unknown {
+    const model = this.#model;
+    const shell = this.#shell;
+    if (shell.refusal) return html`<p class="error refusal" role="alert">${shell.refusal}</p>`;
+    if (!this.#isAwake) return nothing;
+    if (shell.sitting) return shell.sitting.view(theme);
+    if (model.isBlank) return nothing;
+    if (shell.page === "site") return siteView(model, shell, theme);
+    const site = siteAddress();
+    const link = site ? iconButton("open", "Open in monoidlab", () => void this.#openInSite(site)) : nothing;
+    return embedView(model, shell, theme, shell.hasSwitch("editable"), link);
   }
 
   protected override render(): TemplateResult {
-    const [model, shell, isSite, site] = [this.#model, this.#shell, this.#page === "site", siteAddress()];
-    const chosen = shell.theme ?? this.getAttribute("theme");
-    const theme: Theme = chosen === "dark" || (chosen !== "light" && this.#dark.matches) ? "dark" : "light";
-    const height = this.getAttribute("height")?.trim() ?? "";
-    const length = /^[\d.]+$/.test(height) ? `${height}px` : height;
-    const link = site ? iconButton("open", "Open in monoidlab", () => void this.#openInSite(site)) : nothing;
-    const isEditable =
-      isOn(this, "editable") || (this.#page === "frame" && new URLSearchParams(location.search).has("editable"));
+    const shell = this.#shell;
+    const chosen = shell.theme ?? shell.option("theme") ?? this.getAttribute("theme");
+    const theme = chosen === "dark" || chosen === "light" ? chosen : this.#hostTheme.theme;
+    const height = heightOf(this);
     const classes = [
       "root",
       theme,
-      isSite ? "site" : "embed",
-      this.#page === "frame" && "frame",
-      isEditable && "editable",
+      shell.page === "site" ? "site" : "embed",
+      shell.page === "frame" && "frame",
+      !shell.page && !height && "grows",
+      shell.hasSwitch("editable") && "editable",
+      shell.refusal && "refused",
       shell.isPresenting && "presenting",
     ];
     return html`<div
-      class=${classes.filter(Boolean).join(" ")}
-      style=${CSS.supports("height", length) ? `--height: ${length}` : nothing}
-      aria-busy=${!this.#isAwake || model.channels.some((channel) => channel.pending)}
-      @dragover=${this.#fileDrop}
-      @drop=${this.#fileDrop}
-    >
-      <div class="app" tabindex="-1">${!this.#isAwake ? nothing : isSite ? siteView(model, shell, theme) : embedView(model, shell, theme, isEditable, link)}</div>
-      ${shell.overlayView()}
-    </div>`;
+        class=${classes.filter(Boolean).join(" ")}
+        style=${height ? `--height: ${height}` : nothing}
+        aria-busy=${!this.#isAwake || this.#model.channels.some((channel) => channel.pending)}
+        @dragover=${this.#fileDrop}
+        @drop=${this.#fileDrop}
+      >
+        <div class="app" tabindex="-1">${this.#extras?.notesView()}${this.#appView(theme)}</div>
+        ${shell.overlayView()}
+      </div>
+      ${this.#hostTheme.probeView()}`;
   }
 }

@@ -1,12 +1,13 @@
-// The ways to a lab, a view and a lesson's next page.
+// The ways to a lab, a view and a lecture's next page.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { labs } from "../labs";
-import type { Lesson, View } from "../labs/lab";
+import type { View } from "../labs/lab";
 import { act } from "../views/events";
 import { icon, iconButton } from "../views/icons";
 import { typeset } from "../views/typeset";
 import type { Model } from "./model";
+import type { Shell } from "./shell";
 
 export function labsView(model: Model, choose: (lab: string) => void): TemplateResult {
   return html`<nav class="labs" aria-label="Labs">
@@ -25,24 +26,22 @@ export function tabsView(model: Model, showAll: () => void, tools: unknown): Tem
     <div class="about"><p>${typeset(current?.about ?? "", lab.terms)}</p><div class="tools">${tools}</div></div>`;
 }
 
-export interface Place {
-  lab: string;
-  lesson: Lesson;
-  page: number;
-}
-
-export function lessonView(model: Model, place: Place, go: (place?: Place) => void): TemplateResult {
-  const { lesson, page } = place;
-  const isLast = page + 1 >= lesson.pages.length;
-  return html`<section class="lesson" aria-label="Lesson">
+/** The caption of a lecture's page, and the way to the others. Only the site can be left. */
+export function lectureView(shell: Shell): unknown {
+  if (!shell.place) return nothing;
+  const { lecture, page } = shell.place;
+  const isLast = page + 1 >= lecture.pages.length;
+  const canLeave = shell.page === "site";
+  const next = (): void => (shell.turnBy(1) || !canLeave ? undefined : shell.leaveLecture());
+  return html`<section class="lesson" aria-label="Lecture">
     <div class="top">
-      <h2>${lesson.title} <span class="count">${page + 1} of ${lesson.pages.length}</span></h2>
-      ${iconButton("close", "Leave the lesson", () => go())}
+      <h2>${lecture.title} <span class="count">${page + 1} of ${lecture.pages.length}</span></h2>
+      ${canLeave ? iconButton("close", "Leave the lecture", () => shell.leaveLecture()) : nothing}
     </div>
-    <p aria-live="polite">${typeset(lesson.pages[page]?.text ?? "", model.lab.terms)}</p>
+    <p aria-live="polite">${typeset(lecture.pages[page]?.text ?? "", shell.model.lab.terms)}</p>
     <div class="buttons">
-      ${page > 0 ? html`<button class="button" @click=${(): void => go({ ...place, page: page - 1 })}>Previous</button>` : nothing}
-      <button class="button primary" @click=${(): void => go(isLast ? undefined : { ...place, page: page + 1 })}>${isLast ? "Finish" : "Next"}</button>
+      <button class="button" aria-disabled=${page === 0} @click=${(): boolean => shell.turnBy(-1)}>Previous</button>
+      <button class="button primary" aria-disabled=${isLast && !canLeave} @click=${next}>${isLast && canLeave ? "Finish" : "Next"}</button>
     </div>
   </section>`;
 }

@@ -1,10 +1,12 @@
 import type { Channel } from "../engine/channel";
-import type { AnswerDetail, MoveDetail, StepDetail } from "../package/element";
+import type { Details } from "../package/element";
 import { plainText } from "../views/markup";
 import type { Model } from "./model";
 
-function send(host: Element, name: string, detail: AnswerDetail | StepDetail | MoveDetail): void {
-  host.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+export function send<Name extends keyof Details>(host: Element, type: Name, detail: Details[Name]): void {
+  host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  // Whoever frames the page is its author, under any origin.
+  if (host.getAttribute("page") === "frame" && parent !== window) parent.postMessage({ type, detail }, "*");
 }
 
 /** Tells the page around the element what a channel has answered. */
@@ -32,12 +34,13 @@ export function announce(host: Element, model: Model, channel: Channel): void {
       finished: run.ended && run.step === run.last,
       text: plainText(sentence),
     });
-  if (question?.feedback) {
+  if (model.isTrying && question?.feedback) {
     const { tone, text } = question.feedback;
     send(host, "monoid-move", {
       lab,
       view,
-      move: moves?.at(-1) ?? "",
+      // Clicks come one to a line.
+      move: (moves?.at(-1) ?? "").replace(/\n$/, "").replaceAll("\n", ", "),
       right: tone === "good",
       finished: question.prompt === null,
       text: plainText(text),

@@ -14,7 +14,7 @@ import type { Model } from "./model";
 import { buttonsView, isStale, statusView } from "./status";
 
 /** The same width as in narrow.css. */
-const PHONE = "(width < 590px)";
+export const PHONE = "(width < 590px)";
 
 /** Classes do what `:has()` could, since that would have the browser restyle whole tables at every step. */
 function makeup(panels: Panel[]): string {
@@ -59,7 +59,7 @@ function sentenceView(model: Model, scene: Scene | undefined): TemplateResult {
   const stopped = run?.stopped && run.step === run.last ? html` <span class="stopped">${run.stopped}</span>` : nothing;
   return html`<div class="caption ${run ? "stepped" : ""}">
     <p class="sentence" aria-live="polite" aria-atomic="true">${scene ? typeset(scene.sentence, model.lab.terms) : nothing}${stopped}</p>
-    ${scene?.buttons.length ? html`<div class="buttons">${buttonsView(scene.buttons)}</div>` : nothing}
+    ${scene?.buttons.length && !model.isHomework ? html`<div class="buttons">${buttonsView(scene.buttons)}</div>` : nothing}
   </div>`;
 }
 
@@ -67,6 +67,7 @@ export function stageView(
   model: Model,
   look: Pick<Surround, "theme" | "takesWheel">,
   isPresenting: boolean,
+  givesHints = true,
 ): TemplateResult {
   const { main, state, subject } = model;
   const status = statusView(model, main);
@@ -77,14 +78,14 @@ export function stageView(
   const isScarce = isPresenting || (isStepwise && matchMedia(PHONE).matches);
   return html`
     ${isPresenting ? html`<p class="given">${typeset(model.reading.scene?.sentence ?? "")}</p>` : nothing}
-    ${keyed(`${state.lab} ${state.view}`, controlsView(main.answer?.controls ?? [], main.answer, state.params))}
+    ${model.isHomework ? nothing : keyed(`${state.lab} ${state.view}`, controlsView(main.answer?.controls ?? [], main.answer, state.params))}
     <div class="screen ${isStepwise ? "stepwise" : ""}">
       <div class="panels ${scene && isStale(main) ? "stale" : ""} ${scene && scene.main.length + scene.under.length + scene.side.length === 0 ? "empty" : ""}" ?inert=${scene && isStale(main)}>
         ${scene ? guard([scene, look.theme, isScarce], () => panelsView(scene, surround, isScarce)) : (status ?? (main.pending ? waiting : nothing))}
       </div>
       <div class="foot ${main.scene?.run ? "docked" : ""}" @click=${showWhole}>
         ${sentenceView(model, isStale(main) ? undefined : scene)}
-        ${scene?.question ? keyed(subject, html`<ml-practice .question=${scene.question} .givesHints=${true}></ml-practice>`) : nothing}
+        ${scene?.question ? keyed(subject, html`<ml-practice .question=${scene.question} .givesHints=${givesHints}></ml-practice>`) : nothing}
         ${main.scene?.run ? html`<ml-player .run=${main.scene.run} .step=${state.step} .subject=${subject}></ml-player>` : nothing}
       </div>
     </div>

@@ -1,57 +1,90 @@
-// A run as one HTML file for printing: each step's sentence with its pictures.
+// A run or a lecture as one HTML file for printing: the problem, and each step's sentence with its pictures.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { escapeHtml } from "../app/attributes";
 import type { Model } from "../app/model";
-import type { Panel, Scene } from "../generated/scenes";
+import type { Scene, SceneAnswer } from "../generated/scenes";
+import { type Lecture, stateOfPage } from "../state/lecture";
+import { END, type State } from "../state/state";
 import handoutStyles from "../styles/handout.css?inline";
 import { paletteStyles } from "../views/palette";
-import { textBodyView } from "../views/panel";
-import { isDrawable, stillItems } from "../views/picture/still";
-import { tableView } from "../views/table";
 import { typeset } from "../views/typeset";
-import { detached, stillSvg } from "./image";
+import { detached } from "./image";
+import { arrangeAll, figuresView, panelsOf, problemView, sceneOf, sentenceView } from "./paper";
 
 const MOST_STEPS = 100;
 const SECONDS_A_STEP = 10;
 
-async function figure({ title, note, body }: Panel): Promise<TemplateResult> {
-  const content = isDrawable(body)
-    ? stillSvg(await stillItems(body))
-    : body.kind === "table"
-      ? tableView(body)
-      : textBodyView(body);
-  const isPart =
-    body.kind === "table" &&
-    body.window &&
-    (body.rows.length < body.window.allRows || body.head.length <= body.window.allColumns);
-  return html`<figure><figcaption>${typeset(title)}${isPart ? " (a part)" : nothing}</figcaption>${content}${note === null ? nothing : html`<p class="note">${typeset(note)}</p>`}</figure>`;
+/** Reads a list such as "0, 4-9, last". Each range is its first and last step. */
+export function rangesIn(text: string): [number, number][] {
+  const step = (word: string): number => (word === "last" ? END : Math.min(END, Number(word)));
+  const parts = text
+    .toLowerCase()
+    .replace(/\s*([-–])\s*/g, "$1")
+    .split(/[\s,;]+/)
+    .filter(Boolean);
+  return parts.map((part) => {
+    const [, from, to = from] = /^(\d+|last)(?:[-–](\d+|last))?$/.exec(part) ?? [];
+    if (from === undefined || to === undefined || step(from) > step(to))
+      throw new Error(`“${part}” is not a step or a range of steps. Write them as in: 0, 4-9, last.`);
+    return [step(from), step(to)];
+  });
 }
 
-async function section({ run, sentence, main, under, side }: Scene, isFirst: boolean): Promise<TemplateResult> {
-  // The pseudocode is printed once.
-  const panels = [...main, ...under, ...side].filter(({ body }) => isFirst || body.kind !== "algorithm");
-  return html`<section><p>${run ? html`<strong>Step ${run.step}.</strong>` : nothing} ${typeset(sentence)}</p><div class="figures">${await Promise.all(panels.map(figure))}</div></section>`;
+async function stepView(scene: Scene, hasAlgorithm: boolean): Promise<TemplateResult> {
+  const panels = panelsOf(scene).filter(({ body }) => hasAlgorithm || body.kind !== "algorithm");
+  return html`${sentenceView(scene)}${figuresView(panels, await arrangeAll(scene))}`;
 }
 
-/** A run that fits is printed whole. Of a longer one, the part from the current step on is printed. */
-export async function handout(model: Model): Promise<string> {
+function file(title: string, content: unknown): string {
+  const body = detached(html`<h1>${title}</h1>${content}`);
+  const head = `<meta charset="utf-8"><title>${escapeHtml(title)}</title><style>${handoutStyles}${paletteStyles}</style>`;
+  return `<!doctype html>\n<html lang="en"><head>${head}</head><body class="root light paper">${body.innerHTML}</body></html>\n`;
+}
+
+/** With no steps chosen, a run that fits is printed whole, and a longer one from the current step on. */
+export async function runHandout(model: Model, chosen: string): Promise<string> {
   const { request, main, session } = model;
+  const isAll = ["", "all"].includes(chosen.trim().toLowerCase());
   const run = main.scene?.run;
   const first = run && !(run.ended && run.last < MOST_STEPS) ? run.step : 0;
-  const sections: TemplateResult[] = [];
-  let isWhole = false;
-  for (let step = first; step < first + MOST_STEPS && !isWhole; step++) {
-    const { outcome } = await session.draw({ ...request, step }, SECONDS_A_STEP);
-    if (outcome.status !== "drawn") throw new Error("This view has nothing to print yet.");
-    const { run } = outcome.scene;
-    sections.push(await section(outcome.scene, step === first));
-    isWhole = !run || (run.ended && run.step >= run.last);
+  const sections = new Map<number, TemplateResult>();
+  let isCut = false;
+  for (const [from, to] of isAll ? [[first, END] as const] : rangesIn(chosen)) {
+    for (let step = from; step <= to; step++) {
+      isCut = sections.size >= MOST_STEPS;
+      if (isCut) break;
+      const scene = sceneOf(await session.draw({ ...request, step }, SECONDS_A_STEP));
+      if (!scene) throw new Error("This view has nothing to print yet.");
+      const { step: reached = 0, last = 0, ended = true } = scene.run ?? {};
+      if (from !== END && reached < from) throw new Error(`There is no step ${from}: the last is ${last}.`);
+      // The pseudocode is printed once.
+      if (!sections.has(reached))
+        sections.set(reached, html`<section>${await stepView(scene, sections.size === 0)}</section>`);
+      if (ended && reached >= last) break;
+    }
   }
-  const title = model.view?.title ?? "monoidlab";
-  const body = detached(html`<h1>${title}</h1>
-    <p>${typeset(model.reading.scene?.sentence ?? "")}</p>
-    ${sections} ${isWhole ? nothing : html`<p>The run goes on. A handout holds ${MOST_STEPS} steps, from the step that is shown when it is made.</p>`}`);
-  const head = `<meta charset="utf-8"><title>${escapeHtml(title)}</title><style>${handoutStyles}${paletteStyles}</style>`;
-  return `<!doctype html>\n<html lang="en"><head>${head}</head><body class="root light">${body.innerHTML}</body></html>\n`;
+  const cut = html`<p>A handout holds ${MOST_STEPS} steps, and the rest are left out.</p>`;
+  return file(
+    model.view?.title ?? "monoidlab",
+    html`${problemView(model.state, model.reading.answer, main.answer)}
+      <p class="note">${typeset(model.view?.about ?? "")}</p>
+      ${[...sections.values()]} ${isCut ? cut : nothing}`,
+  );
+}
+
+export async function lectureHandout({ session }: Model, { title, pages }: Lecture): Promise<string> {
+  const draw = (state: State): Promise<SceneAnswer> => session.draw(state, SECONDS_A_STEP);
+  const sections: TemplateResult[] = [];
+  for (const [index, page] of pages.entries()) {
+    const state = stateOfPage(page);
+    const main = await draw(state);
+    const scene = sceneOf(main);
+    if (!scene) throw new Error(`Page ${index + 1} has nothing to print.`);
+    const reading = await draw({ ...state, view: "reading", step: 0, moves: null });
+    sections.push(
+      html`<section><p class="lesson-text"><strong>${index + 1}.</strong> ${typeset(page.text)}</p>${problemView(state, reading, main)}${await stepView(scene, false)}</section>`,
+    );
+  }
+  return file(title, sections);
 }

@@ -30,10 +30,34 @@ export interface MoveDetail {
   text: string;
 }
 
+/** The clicker has run off an end of what the element shows. */
+export interface EndDetail {
+  forward: boolean;
+}
+
+/** A student has made the link that hands in their homework. */
+export interface HandInDetail {
+  title: string;
+  student: string;
+  finished: boolean;
+  /** The hand-in as the text of a file, for `monoidlab mark`. */
+  file: string;
+}
+
+export interface Details {
+  "monoid-answer": AnswerDetail;
+  "monoid-step": StepDetail;
+  "monoid-move": MoveDetail;
+  "monoid-end": EndDetail;
+  "monoid-hand-in": HandInDetail;
+}
+
 declare global {
   interface GlobalEventHandlersEventMap {
     "monoid-answer": CustomEvent<AnswerDetail>;
     "monoid-step": CustomEvent<StepDetail>;
     "monoid-move": CustomEvent<MoveDetail>;
+    "monoid-end": CustomEvent<EndDetail>;
+    "monoid-hand-in": CustomEvent<HandInDetail>;
   }
 }

@@ -1,3 +1,4 @@
+import type { Params } from "../generated/catalogue";
 import type { Action } from "../generated/scenes";
 import { findLab, firstView } from "../labs";
 import type { Setting } from "../labs/lab";
@@ -19,17 +20,22 @@ export const END = 2 ** 32 - 1;
 /** In UTF-16 units. Longer text is refused before it is stored or sent to the engine. */
 export const LONGEST_TEXT = 4_000_000;
 
-export function opened(labId: string, setting?: Setting | State): State {
+/** New work says so, since links and tags from before it must keep the runs that were the defaults then. */
+const EDITION = { edition: "2" } satisfies Params;
+
+export function opened(labId: string, setting?: Setting): State {
   const lab = findLab(labId);
   const { view = firstView(lab), input = lab.start, params = {}, step = 0 } = setting ?? {};
-  return { lab: lab.id, view, input, params, step, moves: null };
+  return { lab: lab.id, view, input, params: { ...params, ...EDITION }, step, moves: null };
 }
 
 export function applied(state: State, action: Action): State {
   const base = action.lab === undefined ? state : opened(action.lab);
   const { view = base.view, input = base.input } = action;
   const params = Object.fromEntries(
-    Object.entries({ ...base.params, ...action.params }).filter(([, value]) => value !== ""),
+    Object.entries({ ...base.params, ...(input !== base.input && EDITION), ...action.params }).filter(
+      ([, value]) => value !== "",
+    ),
   );
   const isSameRun = view === base.view && input === base.input;
   const keepsMoves = isSameRun && JSON.stringify(params) === JSON.stringify(base.params);

@@ -26,6 +26,10 @@ export function withEarlier(work: Work, state: State): Work {
   };
 }
 
+export function withoutEarlier(work: Work, input: string): Work {
+  return { ...work, earlier: work.earlier.filter((other) => other.input !== input) };
+}
+
 export function writeWork(work: Work): string {
   return JSON.stringify({ format: FORMAT, version: VERSION, ...work }, null, 1);
 }

@@ -13,15 +13,14 @@ export interface Events {
   /** The student tries the last of these moves, or has asked to be shown it. */
   "ml-try": { moves: string[]; isShown: boolean };
   "ml-hint": null;
-  /** Moves are taken back, or practice starts or ends. */
-  "ml-moves": string[] | null;
+  /** Moves are taken back. */
+  "ml-moves": string[];
   /** A large table was scrolled. */
   "ml-window": { row: number; column: number };
   /** A picture knows its size. */
   "ml-drawn": null;
   "ml-term": [term: string, definition: string];
   "ml-notice": string;
-  "ml-file": File;
 }
 
 export function emit<Name extends keyof Events>(target: EventTarget | null, name: Name, detail: Events[Name]): void {

@@ -1,24 +1,24 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { dot } from "../../export/dot";
-import { handout } from "../../export/handout";
+import { runHandout } from "../../export/handout";
 import { png, svgFile } from "../../export/image";
+import { panelsOf } from "../../export/paper";
 import { csv, latexTable } from "../../export/tables";
 import { tikz } from "../../export/tikz";
-import type { Body, Panel, Scene, Table } from "../../generated/scenes";
+import type { Body, Table } from "../../generated/scenes";
 import { findView } from "../../labs";
 import { act } from "../../views/events";
 import { plainText } from "../../views/markup";
 import type { Picture } from "../../views/picture/picture";
 import { isDrawable, stillItems } from "../../views/picture/still";
 import { typeset } from "../../views/typeset";
-import { save } from "../files";
+import { fileName, save } from "../files";
 import type { Shell } from "../shell";
 import type { Dialog } from ".";
 
 type Format = [label: string, ending: string, make: () => Promise<Blob | string> | string];
 
 const EXPORT_SECONDS = 30;
-const panelsOf = ({ main, under, side }: Scene): Panel[] => [...main, ...under, ...side];
 
 /** A table that is on screen only in part is asked for again, whole. */
 async function wholeTable(shell: Shell, table: Table): Promise<Table> {
@@ -62,13 +62,12 @@ function formatsOf(shell: Shell, body: Body): Format[] {
 export function exportDialog(shell: Shell): Dialog {
   const { model } = shell;
   const { scene } = model.main;
-  const row = (title: string, formats: Format[]): unknown => {
-    const name =
-      plainText(title)
-        .toLowerCase()
-        .replace(/[^a-z0-9]+/g, "-")
-        .replace(/^-|-$/g, "")
-        .slice(0, 40) || "monoidlab";
+  let steps = "";
+  const stepsField = html`<label class="control steps">
+    <span>Steps</span><input type="text" name="steps" size="14" placeholder="all, or 0, 4-9, last" @input=${(event: Event): void => void (steps = (event.target as HTMLInputElement).value)} />
+  </label>`;
+  const row = (title: string, formats: Format[], field: unknown = nothing): unknown => {
+    const name = fileName(plainText(title));
     const button = ([label, ending, make]: Format): TemplateResult => {
       const click = async (): Promise<void> => {
         try {
@@ -81,13 +80,13 @@ export function exportDialog(shell: Shell): Dialog {
     };
     return formats.length === 0
       ? nothing
-      : html`<div class="export"><span>${typeset(title)}</span><div class="buttons">${formats.map(button)}</div></div>`;
+      : html`<div class="export"><span>${typeset(title)}</span><div class="buttons">${field}${formats.map(button)}</div></div>`;
   };
   return {
     title: "Export",
     view: () => html`
       ${(scene ? panelsOf(scene) : []).map(({ title, body }) => row(title || (model.view?.title ?? "Picture"), formatsOf(shell, body)))}
-      ${row(scene?.run ? "The run, step by step" : "This view", [["Printable handout", "html", () => handout(model)]])}
+      ${row(scene?.run ? "The run, step by step" : "This view", [["Printable handout", "html", () => runHandout(model, steps)]], scene?.run ? stepsField : nothing)}
       ${findView(model.lab, "formats") ? html`<div class="export"><span>The presentation</span><button class="button" @click=${act({ view: "formats" })}>LaTeX, GAP, KBMAG…</button></div>` : nothing}
     `,
   };

@@ -1,9 +1,11 @@
 import { html, type TemplateResult } from "lit";
 import { findLab } from "../../labs";
 import type { Family, Setting } from "../../labs/lab";
+import { lectureOf } from "../../state/lecture";
+import { opened, type State } from "../../state/state";
+import { onEnter } from "../../views/events";
 import { literal } from "../../views/markup";
 import { typeset } from "../../views/typeset";
-import type { State } from "../../state/state";
 import type { Shell } from "../shell";
 import { card, shelf, shelves } from "./cards";
 import type { Dialog } from ".";
@@ -13,22 +15,22 @@ export function galleryDialog(shell: Shell): Dialog {
   const { lab } = model;
   let search = "";
 
-  const open = (setting: Setting | State, id: string = lab.id): void => {
-    shell.lesson = undefined;
-    model.open(id, setting);
+  const show = (state: State): void => {
+    shell.reset();
+    model.show(state, "replacement");
     shell.close();
   };
+  const open = (setting: Setting): void => show(opened(lab.id, setting));
   const familyCard = (family: Family): TemplateResult => {
-    const submit = (event: SubmitEvent): void => {
-      event.preventDefault();
-      const n = (event.currentTarget as HTMLFormElement).querySelector("input")?.valueAsNumber ?? family.usual;
-      open({ view: family.view, input: family.input(n) });
+    const submit = (event: Event): void => {
+      const field = (event.target as Element).closest("form")?.querySelector("input");
+      if (field?.reportValidity()) open({ view: family.view, input: family.input(field.valueAsNumber) });
     };
-    return html`<form class="card" aria-label=${family.title} @submit=${submit}>
+    return html`<form class="card" aria-label=${family.title} @keydown=${onEnter(submit)}>
       <strong>${family.title}</strong><span>${typeset(family.about)}</span>
       <div class="buttons">
         <label>${typeset("$n$ =")} <input type="number" required min=${family.least} max=${family.most} value=${family.usual} /></label>
-        <button class="button">Open</button>
+        <button class="button" type="button" @click=${submit}>Open</button>
       </div>
     </form>`;
   };
@@ -41,12 +43,12 @@ export function galleryDialog(shell: Shell): Dialog {
   const lessonCards = (): TemplateResult[] =>
     matching(lab.lessons).map((lesson) =>
       card(lesson.title, `A guided tour in ${lesson.pages.length} pages.`, () => {
-        shell.turnTo({ lab: lab.id, lesson, page: 0 });
+        shell.turnTo({ lecture: lectureOf(lab.id, lesson), page: 0 });
         shell.close();
       }),
     );
-  const earlier = (shell.keeper()?.work.earlier ?? []).map((state) =>
-    card(findLab(state.lab).title, literal(state.input.slice(0, 120)), () => open(state, state.lab)),
+  const earlier = (shell.persistence?.work.earlier ?? []).map((state) =>
+    card(findLab(state.lab).title, literal(state.input.slice(0, 120)), () => show(state)),
   );
 
   return {

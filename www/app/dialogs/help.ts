@@ -2,13 +2,15 @@
 
 import { html, nothing } from "lit";
 import { NO_WORK, withState, writeWork } from "../../state/work";
-import { act, emit } from "../../views/events";
+import { act } from "../../views/events";
 import type { Theme } from "../../views/palette";
 import { typeset } from "../../views/typeset";
 import { siteAddress } from "../address";
 import { save } from "../files";
+import { openFiles } from "../opening";
 import type { Shell } from "../shell";
 import { card, shelf, shelves } from "./cards";
+import { markingDialog } from "./marking";
 import type { Dialog } from ".";
 
 export function viewsDialog({ model }: Shell): Dialog {
@@ -41,11 +43,11 @@ export function menuDialog(shell: Shell): Dialog {
     action();
   };
   const saveWork = (): void =>
-    save("monoidlab-work.json", writeWork(withState(shell.keeper()?.work ?? NO_WORK, shell.model.state)));
+    save("monoidlab-work.json", writeWork(withState(shell.persistence?.work ?? NO_WORK, shell.model.state)));
   const openFile = ({ target }: Event): void => {
-    const file = (target as HTMLInputElement).files?.[0];
-    if (file) emit(target, "ml-file", file);
+    const files = [...((target as HTMLInputElement).files ?? [])];
     shell.close();
+    void openFiles(shell, files);
   };
   const themes: [Theme | undefined, string][] = [
     [undefined, "As the system"],
@@ -55,11 +57,11 @@ export function menuDialog(shell: Shell): Dialog {
   return {
     title: "monoidlab",
     view: () => html`
-      <input type="file" hidden @change=${openFile} />
+      <input type="file" multiple hidden @change=${openFile} />
       ${shelf("Your work", [
         card(
           "Open a file",
-          "Saved work, a presentation, a certificate or a JFLAP automaton. You can also drop it on the page.",
+          "Saved work, a lecture, homework, a presentation, a certificate or a JFLAP automaton. You can also drop it on the page.",
           () => shell.host.renderRoot.querySelector<HTMLElement>("input[type=file]")?.click(),
         ),
         card("Save", "The work in all labs, as one file.", then(saveWork)),
@@ -73,13 +75,20 @@ export function menuDialog(shell: Shell): Dialog {
           then(() => shell.present(true)),
         ),
       ])}
+      ${shelf("For a course", [
+        card("Lecture", "A sequence of steps with captions, to present, share or embed.", () => shell.open("lecture")),
+        card("Homework", "Set this view’s exercise for students to hand in.", () => shell.open("homework")),
+        card("Marking", "Replay what students have handed in, into a table.", () =>
+          shell.showDialog(markingDialog(shell, [])),
+        ),
+      ])}
       <h3>Theme</h3>
       <div class="buttons">${themes.map(([theme, label]) => html`<button class="button" aria-pressed=${shell.theme === theme} @click=${(): void => void (shell.theme = theme)}>${label}</button>`)}</div>
       <h3>Keys</h3>
       <p>Space plays and pauses. ← and → step, and Home and End go to the ends of a run. In a picture, + and − zoom.</p>
       <p class="note">
         Everything is computed in this browser, and nothing is sent anywhere.
-        ${site ? html`See the <a href="${site}course.html">sample course page</a>, or take the <a href="${site}monoidlab-offline.html" download>offline copy</a>.` : nothing}
+        ${site ? html`See the <a href="${site}course.html">sample course page</a> and the <a href="${site}teaching.html">sample lecture and homework</a>, or take the <a href="${site}monoidlab-offline.html" download>offline copy</a>.` : nothing}
       </p>
     `,
   };
