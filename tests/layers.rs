@@ -25,6 +25,45 @@ fn sources(path: PathBuf) -> Vec<PathBuf> {
     }
 }
 
+/// The first name of each path that starts at `crate::`, in braces too.
+fn modules_used(code: &str) -> Vec<&str> {
+    fn name(path: &str) -> &str {
+        path.trim_start().split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap()
+    }
+    let mut used = Vec::new();
+    for path in code.split("crate::").skip(1) {
+        used.push(name(path));
+        let mut depth = 0;
+        for (at, character) in path.char_indices() {
+            depth += i32::from(character == '{') - i32::from(character == '}');
+            match character {
+                _ if depth == 0 => break,
+                '{' | ',' if depth == 1 => used.push(name(&path[at + 1..])),
+                _ => {}
+            }
+        }
+    }
+    used.retain(|name| !name.is_empty());
+    used
+}
+
+#[test]
+fn every_way_to_write_an_import_is_seen() {
+    let code = "use crate::solver; use crate::{words::{Letter, Word}, cli}; crate::error::Error";
+    assert_eq!(modules_used(code), ["solver", "words", "cli", "error"]);
+}
+
+#[test]
+fn every_module_has_a_layer() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let outside = ["lib", "main", "engine", "testing", "typescript"];
+    for entry in std::fs::read_dir(root).unwrap() {
+        let path = entry.unwrap().path();
+        let module = path.file_stem().unwrap().to_str().unwrap();
+        assert!(outside.contains(&module) || LAYERS.concat().contains(&module), "{module} has no layer");
+    }
+}
+
 #[test]
 fn no_module_uses_a_later_layer() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
@@ -34,7 +73,7 @@ fn no_module_uses_a_later_layer() {
             let text = std::fs::read_to_string(&file).unwrap();
             let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
             for later in LAYERS[depth + 1..].concat() {
-                assert!(!code.contains(&format!("crate::{later}::")), "{} uses {later}", file.display());
+                assert!(!modules_used(code).contains(&later), "{} uses {later}", file.display());
             }
         }
     }

@@ -3,6 +3,7 @@
 mod automata;
 mod equal;
 mod evidence;
+mod fields;
 mod inverse;
 mod node_merge;
 mod parse;

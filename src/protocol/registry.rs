@@ -44,6 +44,7 @@ impl Tasks {
         #[cfg(test)]
         self.types.task::<Request, Answer>(name);
         let handler = move |fields, call: &mut Call| {
+            call.notes.extend(super::fields::unread::<Request>(&fields));
             let field = RefCell::default();
             let request = Request::deserialize(MapDeserializer::new(watched(fields, &field)))
                 .map_err(|fault| malformed(name, &field.borrow(), &fault))?;
