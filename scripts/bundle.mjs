@@ -1,7 +1,7 @@
 // Bundles www/ with Vite: `node scripts/bundle.mjs site offline package`. The wasm must have been built.
 
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { build } from "vite";
 
 const WASM = "www/generated/wasm";
@@ -41,6 +41,7 @@ const targets = {
   async site() {
     rmSync("dist/site", { recursive: true, force: true });
     cpSync("www/site", "dist/site", { recursive: true });
+    cpSync("LICENSE", "dist/site/LICENSE.txt");
     copyEngine("dist/site");
     await bundle({ "monoid-lab": "www/monoid-lab.ts" }, "dist/site");
   },
@@ -79,3 +80,9 @@ const targets = {
 };
 
 for (const target of process.argv.slice(2)) await targets[target]();
+
+// A static host gives no listing, and the page needs one to pack its own zip.
+if (existsSync("dist/site")) {
+  const found = readdirSync("dist/site", { recursive: true }).filter((name) => statSync(`dist/site/${name}`).isFile());
+  writeFileSync("dist/site/files.json", JSON.stringify([...new Set([...found, "files.json"])].sort()));
+}

@@ -82,6 +82,26 @@ test("an engine that fails to load gives a plain message, and can be tried again
   await expect(lab.nodes).toHaveCount(12);
 });
 
+test("a file that the server replaces with a page is named", async ({ lab, page }) => {
+  await page.route("**/*.wasm", (route) => route.fulfill({ contentType: "text/html", body: "<!doctype html>Log in" }));
+  await page.goto(lab.site);
+  await expect(lab.verdict).toContainText(`${lab.site}monoidlab.wasm could not be loaded. The server sent a web page`);
+});
+
+test("a slow download shows progress, and one that stalls is named", async ({ lab, page }) => {
+  await page.clock.install();
+  await page.route("**/*.wasm", () => undefined);
+  await page.goto(lab.site);
+  await expect(page.locator(".stage")).toContainText("Loading the engine");
+  await page.clock.fastForward(21_000);
+  await expect(page.locator(".stage")).toContainText(
+    /monoidlab\.wasm could not be loaded. Nothing came for 20 seconds/,
+  );
+  await page.unroute("**/*.wasm");
+  await lab.press("Try again");
+  await expect(lab.nodes).toHaveCount(12);
+});
+
 test("text beyond the limits is refused", async ({ lab, page }) => {
   await page.goto(lab.site);
   await lab.type("group < a | ((a^1000)^1000)^1000 >");

@@ -22,6 +22,11 @@ test("run answers in Node", () => {
   expect(inProject("node", "--input-type=module", "--eval", source)).toBe("60\n");
 });
 
+test("a server can import the element", () => {
+  const source = `const { run } = await import("monoidlab/element"); console.log(typeof run);`;
+  expect(inProject("node", "--input-type=module", "--eval", source)).toBe("function\n");
+});
+
 test("the types describe requests, answers and events", () => {
   const source = `import { run } from "monoidlab";
     import "monoidlab/element";

@@ -24,13 +24,19 @@ function notice(headline: string, detail: string, button?: [string, () => void])
 
 /** Nothing when the channel's scene is what should be shown. */
 export function statusView(model: Model, channel: Channel): TemplateResult | undefined {
-  const { answer, fault, progress } = channel;
+  const { answer, fault, loaded, progress } = channel;
   const again = (): void => model.keepGoing();
   if (progress !== undefined) {
     return html`<div class="status working">
       <p class="headline"><span class="spinner"></span>Working…</p>
       <p class="detail" aria-live="off">${progress || "This may never end, since the question is undecidable in general."}</p>
       <button class="button" @click=${(): void => model.stop()}>Stop</button>
+    </div>`;
+  }
+  if (loaded !== undefined) {
+    return html`<div class="status loading" role="status">
+      <p class="headline"><span class="spinner"></span>Loading the engine…</p>
+      <p class="detail" aria-live="off">${Math.round(loaded / 1000).toLocaleString("en")} KB so far</p>
     </div>`;
   }
   if (fault)

@@ -1,8 +1,11 @@
 import type { Scene, SceneAnswer, SceneRequest } from "../generated/scenes";
-import { EngineError } from "./lane";
+import { EngineError } from "./queue";
+import { bytesLoading } from "./module";
 import type { Session } from "./session";
 
 const FIRST_SECONDS = 10;
+/** Long enough that a quick download shows no progress at all. */
+const LOADING_MILLISECONDS = 400;
 
 /** Keeps one view up to date. An answer to an older request never replaces a newer one. */
 export class Channel {
@@ -13,6 +16,8 @@ export class Channel {
   scene?: Scene;
   /** Set while the work is long: how far it has come. */
   progress?: string;
+  /** Set while the engine is slow to arrive: its bytes so far. */
+  loaded?: number;
   /** Set when the engine itself failed, or was stopped. */
   fault?: EngineError;
 
@@ -62,7 +67,7 @@ export class Channel {
   /** Forgets the request, so that the next `ask` sends it again. */
   close(): void {
     this.abort?.abort();
-    this.wanted = this.progress = undefined;
+    this.wanted = this.progress = this.loaded = undefined;
     this.shownSerial = ++this.serial;
   }
 
@@ -77,6 +82,12 @@ export class Channel {
       [this.progress, this.wasSlow] = [sentence, true];
       this.onChange(false);
     };
+    const watch = setInterval(() => {
+      const bytes = bytesLoading();
+      if (serial !== this.serial || bytes === this.loaded) return;
+      this.loaded = bytes;
+      this.onChange(false);
+    }, LOADING_MILLISECONDS);
     try {
       const answer = await this.session.draw(request, this.seconds, { signal, onProgress });
       // While the user scrubs, the steps on the way are shown too.
@@ -91,9 +102,11 @@ export class Channel {
       if (serial !== this.serial) return;
       this.fault = error instanceof EngineError ? error : new EngineError("crashed");
       this.scene = undefined;
+    } finally {
+      clearInterval(watch);
     }
     this.shownSerial = serial;
-    this.progress = undefined;
+    this.progress = this.loaded = undefined;
     this.onChange(!this.pending);
   }
 }

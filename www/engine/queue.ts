@@ -6,11 +6,10 @@ import EngineWorker from "./worker?worker&inline";
 
 export type Fault = "cancelled" | "crashed" | "overdue" | "unloaded" | "refused";
 
-export const FAULTS: Record<Exclude<Fault, "refused">, string> = {
+const FAULTS: Record<Exclude<Fault, "refused" | "unloaded">, string> = {
   cancelled: "Stopped before an answer was found.",
   crashed: "The engine failed, perhaps for lack of memory, and has been restarted. Your text is safe.",
   overdue: "No answer within the time limit.",
-  unloaded: "The engine (a WebAssembly file) could not be loaded. Check the connection, and try again.",
 };
 
 export class EngineError extends Error {
@@ -18,7 +17,7 @@ export class EngineError extends Error {
     readonly fault: Fault,
     message?: string,
   ) {
-    super(fault === "refused" ? message : FAULTS[fault]);
+    super(fault === "refused" || fault === "unloaded" ? message : FAULTS[fault]);
   }
 }
 
@@ -44,7 +43,7 @@ interface Job extends Options {
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** One worker and the calls that wait for it. The worker starts on demand, and again after it has been ended. */
-export class Lane {
+export class WorkerQueue {
   private worker?: Worker;
   private running?: Job;
   private waiting: Job[] = [];
@@ -93,8 +92,13 @@ export class Lane {
       if (this.running !== job) return;
       this.worker ??= this.start();
       this.worker.postMessage({ call, part, module } satisfies ToWorker);
-    } catch {
-      if (this.running === job) this.restart("unloaded");
+    } catch (error) {
+      if (this.running !== job) return;
+      // The calls that wait for the same file would each sit through the same failure.
+      const failure = new EngineError("unloaded", (error as Error).message);
+      for (const other of this.waiting) if (other.part === job.part) other.reject(failure);
+      this.waiting = this.waiting.filter((other) => other.part !== job.part);
+      this.finish()?.reject(failure);
       return;
     }
     if (job.seconds !== undefined) {
@@ -139,4 +143,4 @@ export class Lane {
 }
 
 /** Serves the quick calls of every element on the page. */
-export const sharedLane = new Lane();
+export const sharedQueue = new WorkerQueue();

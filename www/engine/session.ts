@@ -1,6 +1,6 @@
 import type { Part } from "../generated/catalogue";
 import type { SceneAnswer, SceneRequest } from "../generated/scenes";
-import { EngineError, Lane, sharedLane } from "./lane";
+import { EngineError, WorkerQueue, sharedQueue } from "./queue";
 import { partFor } from "./parts";
 
 /** What a call may take on the shared worker before it moves to one of its own. */
@@ -21,7 +21,7 @@ export interface Watcher {
 export class Session {
   /** Set by the element, so that its views share one part and its cache where they can. */
   part: Part = "monoidlab";
-  private readonly own = new Lane();
+  private readonly own = new WorkerQueue();
   /** The input whose results the own worker holds. */
   private input?: string;
   /** Rises with each stop, so that a quick call that was under way does not go on as a long one. */
@@ -33,7 +33,7 @@ export class Session {
     const { stops } = this;
     const part = partFor(request.lab, request.view, this.part);
     if (this.input === undefined || !this.own.idle) {
-      const answer = await sharedLane.call<"scene">(
+      const answer = await sharedQueue.call<"scene">(
         { name: "scene", request, ...QUICK },
         { ...QUICK, part, signal: watcher?.signal },
       );
@@ -64,5 +64,5 @@ export class Session {
 
 /** The text of a file, whatever its encoding. */
 export function decode(bytes: Uint8Array): Promise<string> {
-  return sharedLane.call<"decode">({ name: "decode", bytes });
+  return sharedQueue.call<"decode">({ name: "decode", bytes });
 }
