@@ -43,7 +43,7 @@ pub use automata::RegularLanguage;
 pub use budget::Limits;
 pub use enumeration::{CosetTable, Strategy};
 pub use error::{Error, InputError, Limit};
-pub use evidence::{Certificate, Validity};
+pub use evidence::{Certificate, Claim, Validity};
 pub use inverse::InverseMonoid;
 pub use memory::MeteredAllocator;
 pub use presentation::{Kind, Presentation};

@@ -2,8 +2,8 @@
 
 use num_bigint::BigInt;
 
-use super::certificate::{Action, Descent, Model, Proof, Separation};
 use super::ledger::Step;
+use super::proof::{Action, Descent, Model, Proof, Separation};
 use super::prover::{UNBOUNDED, derive, derive_all, finite_class};
 use crate::abelian::Weights;
 use crate::budget::Budget;

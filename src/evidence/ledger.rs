@@ -3,7 +3,7 @@
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::presentation::{Kind, Presentation};
-use crate::words::{Letter, Word};
+use crate::words::{Letter, Word, freely_reduce, invert};
 
 /// A fact, read from left to right or from right to left.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -185,6 +185,17 @@ impl Ledger {
             }
         }
         reduced
+    }
+
+    /// In a group, writes a reduced word as `head · old · tail` by inserting inverses, puts in the other side of the
+    /// fact, and cancels. Adds the steps taken.
+    pub(super) fn cross(&self, word: &[Letter], head: &[Letter], by: Citation, steps: &mut Vec<Step>) -> Word {
+        let (old, new) = self.sides(by);
+        let tail = freely_reduce(&[&invert(old), &invert(head), word].concat());
+        let mut back = Vec::new();
+        self.cancel(&[head, old, &tail].concat(), &mut back);
+        steps.extend(undo(&back).chain([by.at(head.len())]));
+        self.cancel(&[head, new, &tail].concat(), steps)
     }
 
     /// The steps that put `word word⁻¹` at a position, in a group.

@@ -2,9 +2,9 @@
 //!
 //! Johnson, *Presentations of Groups* (1997), Chapter 4.
 
-use super::certificate::Proof;
 use super::certify::prove_comparison;
-use super::prover::derive;
+use super::proof::Proof;
+use super::prover::{QUICK, derive};
 use crate::budget::Budget;
 use crate::error::{Error, InputError, Limit};
 use crate::presentation::{Kind, Presentation};
@@ -13,8 +13,6 @@ use crate::words::{Alphabet, Letter, Word, freely_reduce, invert};
 
 /// Substitution can double a word again and again, so it stops here.
 const MOST_LETTERS: usize = 1_000_000;
-/// Enough to find a derivation of a few steps.
-pub(super) const QUICK: u64 = 400_000;
 const MOST_COMMUTATORS: usize = 100_000;
 
 /// Puts `images[g]` in place of each generator `g`, and cancels if there are inverses.

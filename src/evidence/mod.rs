@@ -4,22 +4,23 @@ mod certificate;
 mod certify;
 mod check;
 mod derivation;
-mod facade;
 mod ledger;
 mod maps;
+mod proof;
 mod prover;
 #[cfg(test)]
 mod tests;
 mod tietze;
 mod van_kampen;
+mod write;
 
-pub(crate) use certificate::{Action, Descent, Model, Proof, Separation};
+pub use certificate::{Certificate, Claim, Validity};
 pub(crate) use certify::{prove_comparison, prove_size};
 pub(crate) use check::{Refusal, check, read, verify};
 pub(crate) use derivation::Derivation;
-pub use facade::{Certificate, Validity};
 pub(crate) use ledger::{Citation, Fact, Ground, Ledger, Step};
 pub(crate) use maps::{decide, direct_product, fresh_name, substitution_test};
-pub(crate) use prover::RuleOrigins;
+pub(crate) use proof::{Action, Descent, Model, Proof, Separation, spelling_size};
+pub(crate) use prover::{RuleOrigins, collapse};
 pub(crate) use tietze::{Ending, History, Move, Stage};
 pub(crate) use van_kampen::{Diagram, Drawing, Point};

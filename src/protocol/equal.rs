@@ -57,7 +57,7 @@ fn equal(request: EqualRequest, call: &mut Call) -> Result<EqualAnswer, Error> {
         let proof = prove_comparison(&presentation, &mut solver, [&u, &v], &comparison, &mut call.budget);
         drop(solver);
         if request.certificate == Some(true) {
-            certificate = call.certificate(&presentation, &request.presentation, &proof);
+            certificate = call.certificate(&presentation, &proof);
         }
         if wants_derivation {
             derivation = call.derivation(&presentation, &proof);

@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use super::{Call, Tasks};
 use crate::error::{Error, Limit};
-use crate::evidence::{Derivation, Proof, Refusal};
+use crate::evidence::{Derivation, Proof, Refusal, spelling_size};
 use crate::presentation::Presentation;
 
 pub(super) fn register(tasks: &mut Tasks) {
@@ -36,14 +36,9 @@ enum CheckAnswer {
 fn check(request: CheckRequest, call: &mut Call) -> Result<CheckAnswer, Error> {
     match crate::evidence::check(&request.certificate, &mut call.budget) {
         Ok((presentation, proof)) => {
-            let longest = presentation.alphabet.generators().iter().map(String::len).max().unwrap_or(0);
-            let powers: usize = presentation
-                .relations
-                .iter()
-                .flat_map(|(u, v)| [u, v])
-                .map(|word| presentation.alphabet.powers(word).count())
-                .sum();
-            call.budget.room_for(powers.saturating_mul(3 * (longest + 8)))?;
+            let sides = presentation.relations.iter().flat_map(|(u, v)| [&u[..], &v[..]]);
+            let words = sides.chain(proof.words().into_iter().flatten());
+            call.budget.room_for(spelling_size(&presentation.alphabet, words))?;
             Ok(CheckAnswer::Valid { claim: proof.claim(&presentation), presentation: presentation.to_string() })
         }
         Err(Refusal::Invalid(reason)) => Ok(CheckAnswer::Invalid { reason }),
@@ -60,15 +55,8 @@ impl Call {
         evidence.map_err(|limit| self.notes.push(note(limit))).ok()
     }
 
-    /// `typed` is the text of the presentation in the request.
-    pub(super) fn certificate(
-        &mut self,
-        presentation: &Presentation,
-        typed: &str,
-        proof: &Result<Proof, Limit>,
-    ) -> Option<Value> {
-        let json =
-            proof.as_ref().map_err(Limit::clone).and_then(|proof| proof.to_json(presentation, typed, &mut self.budget));
+    pub(super) fn certificate(&mut self, presentation: &Presentation, proof: &Result<Proof, Limit>) -> Option<Value> {
+        let json = proof.as_ref().map_err(Limit::clone).and_then(|proof| proof.to_json(presentation, &mut self.budget));
         self.or_note("certificate", json)
     }
 
@@ -90,7 +78,7 @@ impl Call {
         let too_long = || {
             Limit::method("The one that was found has more than a million letters. A certificate holds it in short.")
         };
-        let derivation = derivation.written_out(&mut self.budget)?.ok_or_else(too_long)?;
+        let derivation = derivation.shortened(presentation, &mut self.budget)?.ok_or_else(too_long)?;
         // Each letter is a string here, then a JSON value, and then printed.
         let longest = presentation.alphabet.generators().iter().map(String::len).max().unwrap_or(0);
         let letters: usize = derivation.words().map(|word| word.len() + 1).sum();

@@ -77,7 +77,7 @@ fn size(request: SizeRequest, call: &mut Call) -> Result<SizeAnswer, Error> {
         let budget = &mut call.budget;
         let proof = solver.size(budget).and_then(|verdict| prove_size(&presentation, &mut solver, &verdict, budget));
         drop(solver);
-        certificate = call.certificate(&presentation, &request.presentation, &proof);
+        certificate = call.certificate(&presentation, &proof);
     }
     Ok(match size {
         Size::Finite(size) => SizeAnswer::Finite { size: size.to_string(), certificate },

@@ -161,7 +161,7 @@ table! {
             about: "The proof of the verdict, with a certificate to save.",
         }
         Derivation = "derivation" => evidence::derivation::derivation {
-            parts: [Evidence], params: [U, V, Lemma],
+            parts: [Evidence], params: [U, V, Lemma, Edition],
             title: "Derivation", group: "Proofs", flags: [],
             about: "How the relations turn one word into another, or why they cannot.",
         }
@@ -171,7 +171,7 @@ table! {
             about: "How each rule of the completion comes from the relations.",
         }
         VanKampen = "van-kampen" => evidence::van_kampen::view {
-            parts: [Evidence], params: [Word],
+            parts: [Evidence], params: [Word, Edition],
             title: "Van Kampen diagram", group: "Proofs", flags: [],
             about: "A word that equals $1$, filled in with relations face by face.",
         }

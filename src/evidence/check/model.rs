@@ -4,11 +4,11 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::Zero;
 
+use super::refusal::{Refusal, require};
 use super::rules::Rules;
-use super::{Refusal, require};
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::evidence::certificate::{Action, Model};
+use crate::evidence::proof::{Action, Model};
 use crate::presentation::Presentation;
 use crate::words::{Letter, Node};
 

@@ -1,59 +1,26 @@
-//! Reads the JSON of a certificate. What comes out is well formed, and not yet known to be true.
+//! Reads the proof in a certificate. What comes out is well formed, and not yet known to be true.
 
 use num_bigint::BigInt;
-use rustc_hash::FxHashMap;
 use serde_json::Value;
 
-use super::{Refusal, require};
+use super::json::{list, malformed, text, whole};
+use super::refusal::{Refusal, require};
+use super::statement::{Letters, Statement};
 use crate::budget::Budget;
-use crate::error::Error;
-use crate::evidence::certificate::{Action, Descent, Model, Proof, Separation, VERSION};
 use crate::evidence::derivation::Derivation;
 use crate::evidence::ledger::{Citation, Fact, Ledger, Step};
-use crate::presentation::{Kind, Presentation};
-use crate::words::{Letter, Word, WordGraph};
+use crate::evidence::proof::{Action, Descent, Model, Proof, Separation};
+use crate::presentation::Presentation;
+use crate::words::{Word, WordGraph};
 
 /// Reading a number takes time that is quadratic in its length.
 const MOST_DIGITS: usize = 50_000;
 
-/// Reads a certificate, or an answer that holds one.
-pub(crate) fn read(given: &Value, budget: &mut Budget) -> Result<(Presentation, Proof), Refusal> {
-    let json = given.get("certificate").filter(|_| given.get("version").is_none()).unwrap_or(given);
-    let agrees = |field: &&str| given.get(field).is_none_or(|said| *said == json["claim"][field]);
-    require!(["status", "size"].iter().all(agrees), "The answer says one thing and its certificate claims another.");
-    let version = whole(&json["version"]).ok_or_else(|| malformed("version", "a number"))?;
-    require!(version == VERSION as i64, "This program reads certificates of version {VERSION}, not {version}.");
-    let presentation = Presentation::read_within(text(&json["presentation"], "presentation")?, &mut Vec::new(), budget)
-        .map_err(|error| unreadable("presentation", error))?;
-    require!(presentation.kind != Kind::InverseMonoid, "There are no certificates for inverse monoids.");
-    let alphabet = &presentation.alphabet;
-    let letters = alphabet.generators().iter().enumerate().map(|(i, name)| (&name[..], alphabet.letter(i))).collect();
-    let proof = Reader { presentation: &presentation, letters, budget }.proof(&json["claim"], &json["proof"])?;
-    Ok((presentation, proof))
-}
-
-fn unreadable(what: &str, error: Error) -> Refusal {
-    match error {
-        Error::Input(fault) => Refusal::Invalid(format!("The {what} cannot be read. {fault}")),
-        Error::Limit(limit) => Refusal::Limit(limit),
-    }
-}
-
-fn malformed(field: &str, form: &str) -> Refusal {
-    Refusal::Invalid(format!("The certificate is malformed: “{field}” must be {form}."))
-}
-
-fn text<'a>(json: &'a Value, field: &str) -> Result<&'a str, Refusal> {
-    json.as_str().ok_or_else(|| malformed(field, "text"))
-}
-
-fn list<'a>(json: &'a Value, field: &str) -> Result<&'a [Value], Refusal> {
-    json.as_array().map(Vec::as_slice).ok_or_else(|| malformed(field, "a list"))
-}
-
-/// JavaScript does not tell 1 from 1.0.
-fn whole(json: &Value) -> Option<i64> {
-    json.as_f64().filter(|number| number.fract() == 0.0).map(|number| number as i64)
+/// The proof of a certificate, as one of the claim in its statement.
+pub(super) fn read_proof(statement: &Statement, json: &Value, budget: &mut Budget) -> Result<Proof, Refusal> {
+    let presentation = &statement.presentation;
+    let letters = Letters::new(&presentation.alphabet);
+    Reader { presentation, letters, budget }.proof(statement.words.clone(), &json["claim"], &json["proof"])
 }
 
 fn citation(number: i64) -> Option<Citation> {
@@ -63,28 +30,28 @@ fn citation(number: i64) -> Option<Citation> {
 
 struct Reader<'a> {
     presentation: &'a Presentation,
-    letters: FxHashMap<&'a str, Letter>,
+    letters: Letters<'a>,
     budget: &'a mut Budget,
 }
 
 impl Reader<'_> {
-    fn proof(&mut self, claim: &Value, proof: &Value) -> Result<Proof, Refusal> {
-        Ok(match (text(&claim["status"], "claim.status")?, claim.as_object().map_or(0, |fields| fields.len())) {
-            ("equal", 3) => {
-                let (left, right) = (self.claimed(claim, "u")?, self.claimed(claim, "v")?);
+    fn proof(&mut self, words: Option<[Word; 2]>, claim: &Value, proof: &Value) -> Result<Proof, Refusal> {
+        let fields = claim.as_object().map_or(0, |fields| fields.len());
+        Ok(match (text(&claim["status"], "claim.status")?, fields, words) {
+            ("equal", 3, Some([left, right])) => {
                 let goal = Fact { left, right, steps: self.steps(&proof["steps"])? };
                 Proof::Equal(Derivation { ledger: self.ledger(proof)?, goal })
             }
-            ("different", 3) => {
+            ("different", 3, Some([u, v])) => {
                 let witness = match proof.get("class") {
                     None => Separation::Model(self.model(&proof["model"])?),
                     Some(words) => {
                         Separation::Class(list(words, "class")?.iter().map(|w| self.word(w)).collect::<Result<_, _>>()?)
                     }
                 };
-                Proof::Different { u: self.claimed(claim, "u")?, v: self.claimed(claim, "v")?, witness }
+                Proof::Different { u, v, witness }
             }
-            ("finite", 2) => {
+            ("finite", 2, None) => {
                 let size = self.integer(&claim["size"], "size")?.to_biguint();
                 let ledger = self.ledger(proof)?;
                 let rule = |json| whole(json).and_then(citation).filter(|rule| rule.fact() < ledger.facts.len());
@@ -97,7 +64,7 @@ impl Reader<'_> {
                     ledger,
                 }
             }
-            ("infinite", 1) => Proof::Infinite {
+            ("infinite", 1, None) => Proof::Infinite {
                 model: self.model(&proof["model"])?,
                 stem: self.word(&proof["stem"])?,
                 pump: self.word(&proof["pump"])?,
@@ -106,29 +73,13 @@ impl Reader<'_> {
         })
     }
 
-    /// A word of the claim, in the syntax of requests.
-    fn claimed(&mut self, claim: &Value, field: &str) -> Result<Word, Refusal> {
-        let word = self.presentation.read_word_within(text(&claim[field], field)?, &mut Vec::new(), self.budget);
-        word.map_err(|error| unreadable(&format!("word {field} of the claim"), error))
-    }
-
     /// A word of the proof: powers of generators, with spaces between them.
     fn word(&mut self, json: &Value) -> Result<Word, Refusal> {
         let mut word = Word::new();
         self.budget.spend(30)?;
         for power in text(json, "each word of the proof")?.split_ascii_whitespace() {
             let (name, exponent) = power.rsplit_once('^').unwrap_or((power, "1"));
-            let exponent = exponent.parse().ok().filter(|&n: &i32| n > 0 || self.presentation.kind == Kind::Group);
-            let (Some(&letter), Some(exponent)) = (self.letters.get(name), exponent) else {
-                return Err(Refusal::Invalid(format!(
-                    "The proof has “{power:.40}”, which is no power of a generator."
-                )));
-            };
-            let length = exponent.unsigned_abs() as usize;
-            // The replay of a word takes a few copies of it.
-            self.budget.room_for(word.len().saturating_add(length).saturating_mul(8))?;
-            self.budget.spend(10 + length)?;
-            word.resize(word.len() + length, if exponent < 0 { letter.inverse() } else { letter });
+            self.letters.append(&mut word, name, exponent.parse().ok(), self.budget)?;
         }
         Ok(word)
     }

@@ -2,10 +2,10 @@
 
 use num_bigint::BigUint;
 
-use super::{Refusal, require};
+use super::refusal::{Refusal, require};
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::evidence::certificate::Descent;
+use crate::evidence::proof::Descent;
 use crate::presentation::Presentation;
 use crate::words::{Letter, Word};
 

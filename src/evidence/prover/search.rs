@@ -165,14 +165,8 @@ impl Search<'_> {
         if !self.is_group {
             return vec![by.at(position)];
         }
-        // The word is freely equal to `head l tail`.
-        let (word, (l, r)) = (&self.visits[from].word, self.ledger.sides(*by));
-        let head = freely_reduce(&[&word[..position], &invert(t)].concat());
-        let tail = freely_reduce(&[&invert(l), t, &word[position..]].concat());
-        let mut back = Vec::new();
-        self.ledger.cancel(&[&head, l, &tail].concat(), &mut back);
-        let mut steps: Vec<Step> = undo(&back).chain([by.at(head.len())]).collect();
-        self.ledger.cancel(&[&head, r, &tail].concat(), &mut steps);
+        let (word, mut steps) = (&self.visits[from].word, Vec::new());
+        self.ledger.cross(word, &freely_reduce(&[&word[..position], &invert(t)].concat()), *by, &mut steps);
         steps
     }
 }

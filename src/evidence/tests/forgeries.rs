@@ -7,12 +7,6 @@ use crate::solver::{Method, Solver, Verdict};
 use crate::testing::{budget, presentations, seeded, words};
 use crate::words::Word;
 
-fn refusal(certificate: &Value) -> String {
-    let answer = checked(certificate);
-    assert_eq!(answer["status"], "invalid", "{certificate}");
-    answer["reason"].as_str().unwrap().to_owned()
-}
-
 fn forged(presentation: &str, claim: Value, proof: Value) -> String {
     refusal(&json!({ "version": 1, "presentation": presentation, "claim": claim, "proof": proof }))
 }
@@ -79,7 +73,7 @@ fn a_class_must_be_closed_in_both_directions() {
 
 #[test]
 fn a_monoid_has_no_cancellation() {
-    let mut certificate = of_words("group < a, b | ab = b >", "a", "1");
+    let mut certificate = as_version_1(of_words("group < a, b | ab = b >", "a", "1"));
     certificate["presentation"] = json!("monoid < a, b | ab = b >");
     refusal(&certificate);
     certificate["presentation"] = json!("inverse monoid < a, b | ab = b >");
@@ -91,11 +85,11 @@ fn what_is_no_certificate_is_refused_and_a_bomb_meets_the_limits() {
     for json in [json!(null), json!(3), json!([]), json!({}), json!({ "version": 1 }), json!("text")] {
         assert!(refusal(&json).contains("malformed"));
     }
-    let mut certificate = samples().remove(0);
+    let mut certificate = samples(1).remove(0);
     certificate["proof"]["lemmas"] = json!([["a^2000000000", "", ""]]);
     let answer = ask(json!({ "task": "check", "certificate": certificate, "limits": { "megabytes": 64 } }));
     assert_eq!(answer["status"], "unknown");
-    certificate["version"] = json!(2);
+    certificate["version"] = json!(3);
     assert!(refusal(&certificate).contains("version"));
 }
 
@@ -156,7 +150,7 @@ proptest! {
     ) {
         let spell = |word: &Word| presentation.alphabet.spell(word);
         let (text, mut forgeries) = (presentation.to_string(), Vec::new());
-        for certificate in [of_size(&text), of_words(&text, &spell(&u), &spell(&v))] {
+        for certificate in [of_size(&text), of_words(&text, &spell(&u), &spell(&v))].map(as_version_1) {
             let mut with = |place: &str, value: String| {
                 let mut forgery = certificate.clone();
                 forgery.pointer_mut(place).into_iter().for_each(|old| *old = json!(value));
@@ -201,7 +195,7 @@ fn no_damage_makes_the_checker_panic_or_accept_a_false_claim() {
         json!([]),
         json!([[0]]),
     ];
-    for mut sample in samples() {
+    for mut sample in samples(1) {
         // With every generator equal to every other and idempotent, only a claim of equality can still be true.
         if sample["claim"]["status"] == "equal" {
             sample["claim"]["v"] = json!(format!("{} a", sample["claim"]["v"].as_str().unwrap()));

@@ -2,6 +2,7 @@
 
 mod forgeries;
 mod proofs;
+mod statements;
 
 use serde_json::{Value, json};
 
@@ -31,12 +32,24 @@ fn checked(certificate: &Value) -> Value {
     ask(json!({ "task": "check", "certificate": certificate }))
 }
 
+fn refusal(certificate: &Value) -> String {
+    let answer = checked(certificate);
+    assert_eq!(answer["status"], "invalid", "{certificate}");
+    answer["reason"].as_str().unwrap().to_owned()
+}
+
 fn is_valid(certificate: &Value) -> bool {
     checked(certificate)["status"] == "valid"
 }
 
-/// Certificates of version 1, one for each kind of proof. They must stay valid for ever, so never edit them.
-fn samples() -> Vec<Value> {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/certificates/version-1.jsonl");
+/// Certificates of one version, one for each kind of proof. They must stay valid for ever, so never edit them.
+fn samples(version: u32) -> Vec<Value> {
+    let path = format!("{}/tests/certificates/version-{version}.jsonl", env!("CARGO_MANIFEST_DIR"));
     std::fs::read_to_string(path).unwrap().lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+/// The same certificate in version 1, which is bound by its texts alone, so that a test can change those.
+fn as_version_1(mut certificate: Value) -> Value {
+    certificate["version"] = json!(1);
+    certificate
 }

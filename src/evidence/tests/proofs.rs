@@ -50,6 +50,12 @@ fn small_words_get_a_shortest_derivation() {
 }
 
 #[test]
+fn a_long_derivation_in_a_group_is_shortened() {
+    let words = derivation("group < a, b | a^-1 b^2 a = b^3, b^-1 a^2 b = a^3 >", "a", "1");
+    assert!(words.len() <= 120, "{}", words.len());
+}
+
+#[test]
 fn a_derivation_past_a_million_letters_is_a_note_and_its_certificate_is_still_given() {
     let request = json!({ "task": "equal", "presentation": "monoid < a | a^2 = a >", "u": "a^3000", "v": "a" });
     let mut both = request.clone();
@@ -101,12 +107,12 @@ fn a_subgroup_that_maps_onto_the_integers_certifies_infinity() {
     let verdict =
         Verdict::Infinite(Infinity::Cover(Cover { action, weights, pump: crate::testing::word(&group, "ab") }));
     let proof = crate::evidence::prove_size(&group, &mut Solver::new(&group, Method::Auto), &verdict, &mut budget());
-    assert!(is_valid(&proof.unwrap().to_json(&group, "", &mut budget()).unwrap()));
+    assert!(is_valid(&proof.unwrap().to_json(&group, &mut budget()).unwrap()));
 }
 
 #[test]
 fn the_certificates_of_version_1_stay_valid() {
-    let samples = samples();
+    let samples = samples(1);
     assert!(samples.len() >= 10);
     samples.iter().for_each(|sample| assert!(is_valid(sample), "{sample}"));
     assert!(is_valid(&json!({ "status": "finite", "certificate": samples[0] })));
@@ -129,12 +135,12 @@ proptest! {
         let (mut solver, budget) = (Solver::new(&presentation, Method::Auto), &mut budget());
         let Some(verdict) = solver.size_within(100_000, budget).unwrap() else { return Ok(()) };
         let proof = crate::evidence::prove_size(&presentation, &mut solver, &verdict, budget).unwrap();
-        prop_assert!(is_valid(&proof.to_json(&presentation, "", budget).unwrap()));
+        prop_assert!(is_valid(&proof.to_json(&presentation, budget).unwrap()));
         if let Verdict::Finite(..) = verdict {
             let comparison = solver.equal(&u, &v, budget).unwrap();
             let proof = crate::evidence::prove_comparison(&presentation, &mut solver, [&u, &v], &comparison, budget).unwrap();
             prop_assert_eq!(matches!(proof, Proof::Equal(_)), matches!(comparison, Comparison::Equal(_)));
-            prop_assert!(is_valid(&proof.to_json(&presentation, "", budget).unwrap()));
+            prop_assert!(is_valid(&proof.to_json(&presentation, budget).unwrap()));
         }
     }
 
@@ -161,6 +167,11 @@ proptest! {
         for derivation in derivations {
             let words: Vec<Word> = derivation.written_out(budget).unwrap().iter().flat_map(Derivation::words).collect();
             prop_assert!(words.windows(2).all(|pair| is_one_step(&presentation, &pair[0], &pair[1])));
+            if let Some(short) = derivation.shortened(&presentation, budget).unwrap() {
+                prop_assert!(short.goal.steps.len() < words.len() || words.is_empty());
+                prop_assert_eq!((&short.goal.left, &short.goal.right), (u, v));
+                prop_assert!(verify(&presentation, &Proof::Equal(short), budget).is_ok());
+            }
             prop_assert_eq!((&derivation.goal.left, &derivation.goal.right), (u, v));
             prop_assert!(verify(&presentation, &Proof::Equal(derivation), budget).is_ok());
         }

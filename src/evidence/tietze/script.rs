@@ -1,10 +1,10 @@
 //! Moves as text, one to a line, and what comes of making them in turn.
 
-use super::{Move, Outcome, Stage, length};
+use super::stage::{Move, Outcome, Stage, length};
 use crate::budget::Budget;
 use crate::error::{Limit, Resource};
-use crate::evidence::certificate::Proof;
 use crate::evidence::derivation::Derivation;
+use crate::evidence::proof::Proof;
 use crate::presentation::{Kind, Presentation};
 use crate::words::{Alphabet, Word};
 

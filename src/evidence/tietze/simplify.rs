@@ -1,12 +1,11 @@
 //! Chooses moves that make a presentation smaller, after Havas, Kenne, Richardson and Robertson, "A Tietze
 //! transformation program" (1984). The choices are only suggestions: each is proved like any other move.
 
-use super::{Elimination, Move, Stage, length, relator};
+use super::stage::{Elimination, Move, Stage, length, relator};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::evidence::derivation::Derivation;
-use crate::evidence::maps::QUICK;
-use crate::evidence::prover::derive;
+use crate::evidence::prover::{QUICK, derive};
 use crate::presentation::{Kind, Presentation};
 use crate::words::{Alphabet, Letter, Word, cyclically_reduce, invert};
 

@@ -1,7 +1,11 @@
 use proptest::prelude::*;
 
+use super::stage::{generators, length};
 use super::*;
+use crate::evidence::Proof;
+use crate::evidence::maps::{decide, substitute};
 use crate::evidence::{direct_product, substitution_test, verify};
+use crate::presentation::{Kind, Presentation};
 use crate::solver::{Method, Solver, Verdict};
 use crate::testing::{budget, presentation, presentations, seeded};
 

@@ -26,13 +26,15 @@ pub(super) struct Row {
 pub(super) struct Chains<'a> {
     alphabet: &'a Alphabet,
     ledger: &'a Ledger,
+    /// The relations from this number on were not typed, and are proved in the same scene.
+    typed: usize,
     letters_left: usize,
     folded_left: usize,
 }
 
 impl<'a> Chains<'a> {
     pub(super) fn new(alphabet: &'a Alphabet, ledger: &'a Ledger) -> Self {
-        Self { alphabet, ledger, letters_left: MOST_LETTERS, folded_left: MOST_FOLDED }
+        Self { alphabet, ledger, typed: usize::MAX, letters_left: MOST_LETTERS, folded_left: MOST_FOLDED }
     }
 
     /// The first rows of a chain. The last has no steps.
@@ -53,6 +55,7 @@ impl<'a> Chains<'a> {
     /// "relation 2", "lemma 5" or "cancelling".
     pub(super) fn name(&self, citation: Citation) -> String {
         match self.ledger.ground(citation.fact()) {
+            Ground::Relation(number) if number >= self.typed => "shown before".to_owned(),
             Ground::Relation(number) => format!("relation\u{a0}{}", number + 1),
             Ground::Lemma(number) => format!("lemma\u{a0}{}", number + 1),
             Ground::Cancellation if citation.is_backwards() => "insert".to_owned(),
@@ -169,7 +172,16 @@ pub(super) fn key(derivation: &Derivation) -> &'static str {
 
 /// The lines of a whole derivation. Only a view that calls [`opened_lemma`] can follow links.
 pub(super) fn lines(alphabet: &Alphabet, derivation: &Derivation, has_links: bool) -> Vec<Line> {
-    let mut chains = Chains::new(alphabet, &derivation.ledger);
+    lines_of(Chains::new(alphabet, &derivation.ledger), derivation, has_links)
+}
+
+/// The same for a derivation that has earlier results as relations, after those of the presentation.
+pub(super) fn lines_in_series(presentation: &Presentation, derivation: &Derivation) -> Vec<Line> {
+    let chains = Chains::new(&presentation.alphabet, &derivation.ledger);
+    lines_of(Chains { typed: presentation.relations.len(), ..chains }, derivation, false)
+}
+
+fn lines_of(mut chains: Chains, derivation: &Derivation, has_links: bool) -> Vec<Line> {
     let rows = chains.rows(&derivation.goal.left, &derivation.goal.steps, true);
     let mut lines = chains.lines(&rows, &derivation.goal.steps, if has_links { 2 } else { 4 });
     if !has_links {
@@ -187,6 +199,21 @@ fn unlink(lines: &mut [Line]) {
 
 pub(super) fn panel(title: &str, alphabet: &Alphabet, derivation: &Derivation, has_links: bool) -> Panel {
     Panel::lines(title, lines(alphabet, derivation, has_links)).note(key(derivation))
+}
+
+/// Two words that look different if they are. Of long words that would not, the place where they part is shown.
+pub(super) fn compared(alphabet: &Alphabet, u: &[Letter], v: &[Letter]) -> [String; 2] {
+    const NEAR: usize = 8;
+    let usual = [u, v].map(|word| text::word(alphabet, word));
+    if u == v || usual[0] != usual[1] {
+        return usual;
+    }
+    let common = u.iter().zip(v).take_while(|(x, y)| x == y).count();
+    let first = common.saturating_sub(NEAR);
+    [u, v].map(|word| {
+        let near = text::factor(alphabet, &word[first..word.len().min(common + NEAR)]);
+        format!("⋯{near}⋯ (from letter {} of {})", text::number(first + 1), text::number(word.len()))
+    })
 }
 
 /// The numbered relations.

@@ -29,27 +29,33 @@ pub(crate) fn derivation(cx: &mut Context) -> Result<Scene, Error> {
     if presentation.kind == Kind::Semigroup && presentation.alphabet.len() == 0 {
         return Ok(Scene::new("A semigroup without generators has no words to compare."));
     }
-    let (alphabet, typed, example) = (&presentation.alphabet, cx.input(), example(cx, &presentation)?);
+    let alphabet = &presentation.alphabet;
+    let example = example(cx, &presentation)?;
     let (u, v) = (
         cx.text(Param::U, "First word", &alphabet.spell(&example.0)),
         cx.text(Param::V, "Second word", &alphabet.spell(&example.1)),
     );
     let (u, v) = (cx.word(&presentation, Param::U, &u)?, cx.word(&presentation, Param::V, &v)?);
     let lemma = cx.param(Param::Lemma);
+    let shortens = cx.is_new_work();
     present(cx, &|budget| {
         let proof = decide(&presentation, &u, &v, budget)?;
         if let Some(scene) = opened_lemma(lemma, &presentation, &proof) {
             return Ok(Slides::still(scene));
         }
-        let save = save_button(&presentation, typed, &proof, budget)?;
+        let save = save_button(&presentation, &proof, budget)?;
         Ok(match proof {
-            Proof::Equal(derivation) => slides(Rc::clone(&presentation), readable(derivation, budget)?, save),
+            Proof::Equal(derivation) if shortens => {
+                slides(Rc::clone(&presentation), derivation.readable(&presentation, budget)?, save)
+            }
+            Proof::Equal(derivation) => slides(Rc::clone(&presentation), as_found(derivation, budget)?, save),
             _ => Slides::still(Scene { buttons: vec![save], ..explain(&presentation, &proof, budget)? }),
         })
     })
 }
 
-fn readable(derivation: Derivation, budget: &mut Budget) -> Result<Derivation, Limit> {
+/// The derivation that older links step through.
+fn as_found(derivation: Derivation, budget: &mut Budget) -> Result<Derivation, Limit> {
     if derivation.ledger.lemmas().len() > MOST_PLAIN_STEPS {
         return Ok(derivation);
     }
@@ -63,7 +69,7 @@ fn slides(presentation: Rc<Presentation>, derivation: Derivation, save: Button) 
     Slides::new(rows.len() - 1, move |step| {
         let (alphabet, Derivation { ledger, goal }) = (&presentation.alphabet, &derivation);
         let (mut lines, mut relations) = (lines.clone(), chain::relations(alphabet, &presentation.relations));
-        let equation = text::relation(alphabet, &goal.left, &goal.right);
+        let equation = chain::compared(alphabet, &goal.left, &goal.right).join("\u{a0}=\u{a0}");
         let mut scene = Scene::new(summary(&equation, &derivation));
         if let Some(row) = step.checked_sub(1).map(|row| &rows[row]) {
             let (taken, next) = (&goal.steps[row.steps.clone()], &rows[step].word);

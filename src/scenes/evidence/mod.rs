@@ -5,6 +5,7 @@ pub(super) mod derivation;
 pub(super) mod maps;
 mod models;
 mod proofs;
+mod size;
 #[cfg(test)]
 mod tests;
 pub(super) mod tietze;

@@ -62,6 +62,25 @@ impl<'a> ModelView<'a> {
         }
     }
 
+    /// What the model gives each word, as a sentence.
+    pub(super) fn definition(&self) -> String {
+        match self.model {
+            Model::Rewriting(_, rules) => {
+                format!(
+                    "A complete system of {} rewrites each word to one normal form.",
+                    text::count(rules.len(), "rule")
+                )
+            }
+            Model::Action(_) if self.is_weighing() => {
+                "Give each letter the weight in the table, and each word the sum of its letters' weights.".into()
+            }
+            Model::Action(moves) => format!(
+                "Let each letter move {} and add a weight, as in the table. Follow a word from point 1.",
+                text::count(moves.graph.node_count(), "point")
+            ),
+        }
+    }
+
     /// What equal words have in common.
     pub(super) fn invariant(&self, point: Node) -> String {
         let Some(moves) = self.moves() else { return "have the same normal form".into() };
@@ -96,6 +115,19 @@ impl<'a> ModelView<'a> {
             Some((end, _)) if moves.weights.is_empty() => format!("point {}", end.index() + 1),
             Some((end, weight)) => format!("point {}, weight {}", end.index() + 1, signed(&weight)),
         })
+    }
+
+    /// The values of two words, which look different if they are.
+    pub(super) fn values(
+        &self,
+        point: Node,
+        [u, v]: [&[Letter]; 2],
+        budget: &mut Budget,
+    ) -> Result<[String; 2], Limit> {
+        let Some(system) = &self.system else {
+            return Ok([self.value(point, u, budget)?, self.value(point, v, budget)?]);
+        };
+        Ok(chain::compared(&self.presentation.alphabet, &system.reduce(u, budget)?, &system.reduce(v, budget)?))
     }
 
     /// The rules or the table. In a table, the walks of `words` from the point `start` are marked.

@@ -40,7 +40,10 @@ fn the_saved_certificate_is_valid_and_a_changed_one_is_not() {
     assert!(plain(&scene.sentence).starts_with("The group has exactly 6 elements"));
     let saved = &scene.buttons[0].action.save.as_ref().unwrap().text;
     assert!(sentence("check", "monoid < | >", &[("certificate", saved)]).starts_with("Valid. The group has exactly 6"));
-    assert!(sentence("check", S3, &[("certificate", &saved.replace("b^3,", "b^5,"))]).starts_with("Invalid."));
+    assert!(
+        sentence("check", S3, &[("certificate", &saved.replace("b^3 =", "b^5 =").replace(r#"["b",3]"#, r#"["b",5]"#))])
+            .starts_with("Invalid.")
+    );
     assert!(matches!(viewer("check", S3, &[("certificate", "{")]).outcome(), Outcome::Error { .. }));
 }
 
@@ -123,4 +126,30 @@ fn sentences_fit_a_count_of_one() {
 fn a_failed_substitution_names_the_relations_of_the_target() {
     let scene = viewer("substitution", S3, &[("images", "b, a")]).last();
     assert_eq!(scene.side[0].title, "Relations of the target");
+}
+
+#[test]
+fn a_size_opens_on_three_lines_with_the_rules_folded() {
+    let scene = viewer("why", S3, &[]).last();
+    let idea = lines(&scene);
+    assert_eq!(plain(&idea[0].text), "The relations give 8 rules, such as a−1 → a and a2 → 1.");
+    assert_eq!(Vec::from_iter(idea.iter().map(|line| line.folded.len())), [8, 0, 0]);
+    assert_eq!(lines(&viewer("why", "group < a, b | a^2, b^2 >", &[]).last()).len(), 3);
+}
+
+#[test]
+fn a_trivial_group_opens_on_the_derivations_of_its_generators() {
+    let scene = viewer("why", "group < x, y | xyx = yxy, x^3 = y^4 >", &[]).last();
+    assert_eq!(Vec::from_iter(scene.main.iter().map(|panel| plain(&panel.title))), ["First x = 1", "Then y = 1"]);
+    assert!(lines(&scene).len() < 30 && lines(&scene).iter().all(|line| !plain(&line.text).contains("lemma")));
+    let Body::Lines { lines: then } = &scene.main[1].body else { panic!("no lines") };
+    assert!(then.iter().filter_map(|line| line.aside.as_ref()).any(|aside| aside.starts_with("shown before")));
+}
+
+#[test]
+fn long_words_that_differ_in_the_middle_look_different() {
+    let words = [("u", "(ab)^40 c (ab)^41"), ("v", "(ab)^41 c (ab)^40")];
+    let said = sentence("derivation", "monoid < a, b, c | >", &words);
+    let (u, v) = said.split_once(':').unwrap().0.split_once(" ≠ ").unwrap();
+    assert!(u != v && u.contains("from letter 73 of 163"), "{said}");
 }

@@ -34,10 +34,16 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let default = presentation.alphabet.spell(&freely_reduce(&[&example.0[..], &invert(&example.1)].concat()));
     let word = cx.text(Param::Word, "A word equal to 1", &default);
     let word = cx.word(&presentation, Param::Word, &word)?;
-    present(cx, &|budget| Ok(slides(&presentation, &word, budget)?))
+    let shortens = cx.is_new_work();
+    present(cx, &|budget| Ok(slides(&presentation, &word, shortens, budget)?))
 }
 
-fn slides(presentation: &Rc<Presentation>, word: &[Letter], budget: &mut Budget) -> Result<Slides, Limit> {
+fn slides(
+    presentation: &Rc<Presentation>,
+    word: &[Letter],
+    shortens: bool,
+    budget: &mut Budget,
+) -> Result<Slides, Limit> {
     let derivation = match decide(presentation, word, &[], budget)? {
         Proof::Equal(derivation) => derivation,
         proof => {
@@ -46,7 +52,8 @@ fn slides(presentation: &Rc<Presentation>, word: &[Letter], budget: &mut Budget)
             return Ok(Slides::still(scene.button("Try a word that equals 1", Action::set(Param::Word, ""))));
         }
     };
-    let diagram = derivation.written_out(budget)?.map(|plain| Diagram::new(&plain, budget)).transpose()?;
+    let plain = if shortens { derivation.shortened(presentation, budget) } else { derivation.written_out(budget) };
+    let diagram = plain?.map(|plain| Diagram::new(&plain, budget)).transpose()?;
     let too_large = match diagram {
         Some(diagram) if diagram.darts.len() <= MOST_DARTS => {
             let (drawing, filling) = (Drawing::new(&diagram, budget)?, diagram.filling());

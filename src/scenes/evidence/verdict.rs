@@ -1,11 +1,11 @@
 //! Why the size is what it is, and the check of a certificate.
 
-use super::not_for_inverse_monoids;
 use super::proofs::{explain, opened_lemma, save_button};
+use super::{chain, not_for_inverse_monoids, size};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
-use crate::evidence::{self, Certificate, Proof, Refusal, prove_size, verify};
-use crate::presentation::Presentation;
+use crate::evidence::{self, Certificate, Derivation, Proof, Refusal, collapse, prove_size, verify};
+use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
 use crate::scenes::{Context, text};
@@ -32,6 +32,19 @@ fn proof_of_size(
     Ok(proof.map_err(|limit| limit.with("The size is known, but writing out its proof takes more."))?.ok_or(verdict))
 }
 
+/// Short derivations of x = 1 for all the generators, if that is what the proof says and they are soon found.
+fn generators_are_trivial(
+    presentation: &Presentation,
+    proof: &Proof,
+    budget: &mut Budget,
+) -> Result<Option<Vec<Derivation>>, Limit> {
+    if presentation.kind == Kind::Semigroup || !matches!(proof, Proof::Finite { size, .. } if size.bits() == 1) {
+        return Ok(None);
+    }
+    let found = budget.at_most(2 * PATIENCE, |budget| collapse(presentation, PATIENCE, budget))?;
+    Ok(found.flatten().filter(|derivations| !derivations.is_empty()))
+}
+
 fn explain_automatic(presentation: &Presentation, verdict: &Verdict) -> Scene {
     let alphabet = &presentation.alphabet;
     let sentence = match verdict {
@@ -46,14 +59,13 @@ fn explain_automatic(presentation: &Presentation, verdict: &Verdict) -> Scene {
         "Composing these automata has shown that they permute the accepted words and satisfy every relation.",
         "So the group acts on the accepted words. Each of them takes the empty word to itself, so no two are equal.",
     ];
-    let lines = lines.iter().zip(1..).map(|(line, number)| Line::new(*line).lead(format!("{number}.")));
-    let proof = Panel::lines("The proof by an automatic structure", lines)
+    let proof = size::idea(lines.map(Line::new))
         .note("A certificate cannot hold these automata, so the separate checker has not seen this proof.");
     Scene::new(sentence).main(proof).button("Search for a certificate", Action::set(Param::Wait, "on"))
 }
 
 pub(crate) fn why(cx: &mut Context) -> Result<Scene, Error> {
-    let (presentation, typed) = (cx.presentation()?, cx.input());
+    let presentation = cx.presentation()?;
     if let Some(scene) = not_for_inverse_monoids(cx, &presentation) {
         return Ok(scene);
     }
@@ -70,8 +82,12 @@ pub(crate) fn why(cx: &mut Context) -> Result<Scene, Error> {
                 return Err(Limit::method(format!("The checker refused the proof. {reason}")).into());
             }
         }
-        let (mut scene, save) =
-            (explain(&presentation, &proof, budget)?, save_button(&presentation, typed, &proof, budget)?);
+        let mut scene = explain(&presentation, &proof, budget)?;
+        if let Some(derivations) = generators_are_trivial(&presentation, &proof, budget)? {
+            scene.main = size::trivial(&presentation, &derivations);
+            scene.side.remove(0);
+        }
+        let save = save_button(&presentation, &proof, budget)?;
         let certificate =
             save.action.save.as_ref().map(|file| file.text.clone()).filter(|text| text.len() <= MOST_SHOWN_BYTES);
         scene.buttons.push(save);
@@ -118,8 +134,8 @@ pub(crate) fn check(cx: &mut Context) -> Result<Scene, Error> {
     };
     let alphabet = &presentation.alphabet;
     let claim = match &proof {
-        Proof::Equal(derivation) => text::relation(alphabet, &derivation.goal.left, &derivation.goal.right),
-        Proof::Different { u, v, .. } => format!("{} ≠ {}", text::word(alphabet, u), text::word(alphabet, v)),
+        Proof::Equal(Derivation { goal, .. }) => chain::compared(alphabet, &goal.left, &goal.right).join(" = "),
+        Proof::Different { u, v, .. } => chain::compared(alphabet, u, v).join(" ≠ "),
         Proof::Finite { size, .. } => format!("exactly {}", text::count(size, "element")),
         Proof::Infinite { .. } => "infinitely many elements".to_owned(),
     };
