@@ -40,6 +40,20 @@ enum Measure {
     Levels(Vec<u32>),
 }
 
+/// What makes one word greater than another. Pairs have the greater word's part first.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) enum Ground {
+    Length([usize; 2]),
+    Weight([u64; 2]),
+    /// They are of one length or weight, and first differ in these letters.
+    Dictionary([Letter; 2]),
+    /// In a wreath order these parts decide, by these words of their highest letters in shortlex.
+    Level {
+        parts: [Word; 2],
+        highest: [Word; 2],
+    },
+}
+
 impl Order {
     /// Shortlex, with the letters as declared.
     pub(crate) fn shortlex() -> Self {
@@ -81,13 +95,33 @@ impl Order {
     }
 
     pub(crate) fn compare(&self, u: &[Letter], v: &[Letter]) -> Ordering {
-        let weight = |weights: &[u32], word: &[Letter]| word.iter().map(|x| u64::from(weights[x.index()])).sum::<u64>();
         let by_size = match &self.measure {
             Measure::Length => u.len().cmp(&v.len()),
             Measure::Weights(weights) => weight(weights, u).cmp(&weight(weights, v)),
-            Measure::Levels(levels) => return self.wreath(levels, u, v),
+            Measure::Levels(levels) => return self.wreath(levels, u, v).0,
         };
         by_size.then_with(|| u.iter().map(|&x| self.rank(x)).cmp(v.iter().map(|&x| self.rank(x))))
+    }
+
+    /// Why `u` is greater than `v`, as it must be.
+    pub(crate) fn ground(&self, u: &[Letter], v: &[Letter]) -> Ground {
+        match &self.measure {
+            Measure::Length if u.len() != v.len() => Ground::Length([u.len(), v.len()]),
+            Measure::Weights(weights) if weight(weights, u) != weight(weights, v) => {
+                Ground::Weight([weight(weights, u), weight(weights, v)])
+            }
+            Measure::Length | Measure::Weights(_) => {
+                let (&x, &y) = u.iter().zip(v).find(|(x, y)| x != y).expect("a proper prefix is lighter");
+                Ground::Dictionary([x, y])
+            }
+            Measure::Levels(levels) => {
+                let parts = self.wreath(levels, u, v).1;
+                let top = parts.iter().copied().flatten().map(|x| levels[x.index()]).max();
+                let highest =
+                    parts.map(|part| part.iter().copied().filter(|x| Some(levels[x.index()]) == top).collect());
+                Ground::Level { parts: parts.map(<[Letter]>::to_vec), highest }
+            }
+        }
     }
 
     /// The two words as a rule, the greater first, unless they are the same.
@@ -104,21 +138,28 @@ impl Order {
         self.ranks.get(letter.index()).copied().unwrap_or(letter.0.into())
     }
 
-    fn wreath<'a>(&self, levels: &[u32], mut u: &'a [Letter], mut v: &'a [Letter]) -> Ordering {
+    /// With the parts of the words that decide.
+    fn wreath<'a>(&self, levels: &[u32], mut u: &'a [Letter], mut v: &'a [Letter]) -> (Ordering, [&'a [Letter]; 2]) {
         loop {
             // Without the common prefix, the first pieces are the ones that differ.
             let common = u.iter().zip(v).take_while(|(x, y)| x == y).count();
             (u, v) = (&u[common..], &v[common..]);
-            let Some(top) = u.iter().chain(v).map(|x| levels[x.index()]).max() else { return Ordering::Equal };
+            let Some(top) = u.iter().chain(v).map(|x| levels[x.index()]).max() else {
+                return (Ordering::Equal, [u, v]);
+            };
             let is_top = |x: &Letter| levels[x.index()] == top;
             let [high_u, high_v] = [u, v].map(|word| word.iter().copied().filter(is_top).map(|x| self.rank(x)));
             let by_top = high_u.clone().count().cmp(&high_v.clone().count()).then_with(|| high_u.cmp(high_v));
             if by_top != Ordering::Equal {
-                return by_top;
+                return (by_top, [u, v]);
             }
             [u, v] = [u, v].map(|word| word.split(is_top).next().unwrap_or_default());
         }
     }
+}
+
+fn weight(weights: &[u32], word: &[Letter]) -> u64 {
+    word.iter().map(|x| u64::from(weights[x.index()])).sum()
 }
 
 /// The listed letters come first and the others as declared. An inverse that is not listed follows its generator.
