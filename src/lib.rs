@@ -22,6 +22,7 @@ mod memory;
 mod presentation;
 mod protocol;
 mod rewriting;
+mod scanner;
 mod solver;
 mod tables;
 mod thompson;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 /// A module may use those of its own layer and of earlier ones.
 const LAYERS: &[&[&str]] = &[
     &["budget", "error", "clock", "memory", "tables"],
-    &["words"],
+    &["scanner", "words"],
     &["presentation", "automata", "layout"],
     &["abelian", "enumeration", "rewriting", "finite", "inverse", "thompson"],
     &["automatic"],
