@@ -25,10 +25,12 @@ table! {
         Columns = "columns",
         Count = "count",
         Depth = "depth",
+        Drop = "drop",
         Edition = "edition",
         Edits = "edits",
         Effort = "effort",
         Element = "element",
+        Extensions = "extensions",
         Factor = "factor",
         Failure = "failure",
         Form = "form",
@@ -62,6 +64,8 @@ table! {
         Show = "show",
         Side = "side",
         Solid = "solid",
+        Start = "start",
+        Steps = "steps",
         Strategy = "strategy",
         Subgroup = "subgroup",
         Target = "target",
@@ -96,7 +100,7 @@ table! {
             about: "Green’s relations as an egg-box diagram, with the idempotents, the units and the zero.",
         }
         NodeMerge = "node-merge" => enumeration::node_merge::view {
-            parts: [Algorithms], params: [],
+            parts: [Algorithms], params: [Start, Extensions, Edition],
             title: "Node merging", group: "Enumeration", flags: [Primary, Practice],
             about: "Finds a first graph from short words, then merges its nodes until they are the elements.",
         }
@@ -111,9 +115,9 @@ table! {
             about: "The index of a subgroup, its Schreier graph, and how the generators permute its cosets.",
         }
         KnuthBendix = "knuth-bendix" => rewriting::knuth_bendix::view {
-            parts: [Algorithms], params: [Order, Letters, Weights, Levels, Effort],
+            parts: [Algorithms], params: [Order, Letters, Weights, Levels, Effort, Steps, Drop, Edition],
             title: "Knuth–Bendix", group: "Rewriting", flags: [Primary, Practice],
-            about: "Completes the relations to a confluent system, one overlap at a time.",
+            about: "Completes the relations to a confluent system, with a new rule for each overlap that fails.",
         }
         Rules = "rules" => rewriting::rules::view {
             parts: [Algorithms], params: [Order, Letters, Weights, Levels, Effort],

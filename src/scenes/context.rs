@@ -97,9 +97,19 @@ impl<'a> Context<'a> {
 
     /// One of `options`, each a value and its label. The first is the default.
     pub(super) fn choice<'o>(&mut self, name: Param, label: &str, options: &[(&'o str, &str)]) -> &'o str {
+        self.choice_or(name, label, options, options.first().map_or("", |option| option.0))
+    }
+
+    /// The same where the default varies. The options keep their order.
+    pub(super) fn choice_or<'o>(
+        &mut self,
+        name: Param,
+        label: &str,
+        options: &[(&'o str, &str)],
+        default: &'o str,
+    ) -> &'o str {
         let chosen = self.param(name);
-        let value =
-            options.iter().find(|(value, _)| Some(*value) == chosen).or(options.first()).map_or("", |option| option.0);
+        let value = options.iter().find(|(value, _)| Some(*value) == chosen).map_or(default, |option| option.0);
         let options = options.iter().map(|&(value, label)| (value.to_owned(), label.to_owned())).collect();
         self.control(name, label, value, Widget::Choice { options });
         value

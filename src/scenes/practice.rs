@@ -42,6 +42,9 @@ impl Context<'_> {
                 Marked::Wrong(sentence) => Line::new(sentence).tone(Tone::Bad),
             });
         }
-        Ok(Scene { question: Some(Question { prompt: exercise.prompt(), accepted, feedback }), ..exercise.scene() })
+        Ok(Scene {
+            question: Some(Question { prompt: exercise.prompt(), accepted, clicked: Vec::new(), feedback }),
+            ..exercise.scene()
+        })
     }
 }

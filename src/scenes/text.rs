@@ -98,6 +98,15 @@ pub(super) fn factor(alphabet: &Alphabet, word: &[Letter]) -> String {
     }
 }
 
+/// About how wide a word is set, in pixels.
+pub(super) fn width(alphabet: &Alphabet, word: &[Letter]) -> f32 {
+    let run = |(generator, exponent): (usize, isize)| {
+        let raised = if exponent == 1 { 0 } else { exponent.to_string().len() };
+        (9 * alphabet.generators()[generator].chars().count() + 7 * raised) as f32
+    };
+    alphabet.powers(word).take(MOST_RUNS).map(run).sum::<f32>().max(9.0)
+}
+
 /// `u = v`.
 pub(super) fn relation(alphabet: &Alphabet, u: &[Letter], v: &[Letter]) -> String {
     format!("{}\u{a0}=\u{a0}{}", word(alphabet, u), word(alphabet, v))

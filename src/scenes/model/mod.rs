@@ -120,6 +120,8 @@ pub(crate) struct Question {
     pub(crate) prompt: Option<Prompt>,
     /// The moves that were valid, as typed.
     pub(crate) accepted: Vec<String>,
+    /// The answers of the things that have been clicked towards the next move.
+    pub(crate) clicked: Vec<String>,
     /// What the last move did, or why it is wrong.
     pub(crate) feedback: Option<Line>,
 }
@@ -143,6 +145,8 @@ pub(crate) struct Panel {
     /// Small print: a key to the marks, or that only a part is shown.
     pub(crate) note: Option<String>,
     pub(crate) body: Body,
+    /// No sentence names it, so it gives way at a projector and on a phone.
+    pub(crate) extra: bool,
 }
 
 #[derive(Debug, Clone, Serialize)]
@@ -178,7 +182,7 @@ pub(crate) enum Body {
 
 impl Panel {
     pub(crate) fn new(title: impl Into<String>, body: impl Into<Body>) -> Self {
-        Self { title: title.into(), note: None, body: body.into() }
+        Self { title: title.into(), note: None, body: body.into(), extra: false }
     }
 
     pub(crate) fn lines(title: impl Into<String>, lines: impl IntoIterator<Item = impl Into<Line>>) -> Self {
@@ -191,6 +195,11 @@ impl Panel {
 
     pub(crate) fn algorithm(title: impl Into<String>, lines: &[&str], current: Option<usize>) -> Self {
         Self::new(title, Body::Algorithm { lines: lines.iter().map(|&line| line.to_owned()).collect(), current })
+            .extra()
+    }
+
+    pub(crate) fn extra(self) -> Self {
+        Self { extra: true, ..self }
     }
 
     pub(crate) fn note(self, note: impl Into<String>) -> Self {

@@ -151,7 +151,7 @@ impl<'a> Drawing<'a> {
         let steps = ways.iter().flat_map(|way| &way.opening);
         let words = steps.map(|(word, found)| &word[excerpt(word, &found.letters(rules))]);
         let words = words.chain(ways.iter().map(|way| &way.result[..]));
-        let margin = words.map(|word| width(alphabet, word) / 2.0).fold(60.0, f32::max);
+        let margin = words.map(|word| text::width(alphabet, word) / 2.0).fold(60.0, f32::max);
         let longest = ways.iter().map(|way| way.opening.len()).max().unwrap_or(0) as f32;
         let is_joined = ways[0].result == ways[1].result;
         let bottom = ROW * (1.0 + longest).max(if is_joined { 1.5 } else { 1.0 });
@@ -217,7 +217,7 @@ impl<'a> Drawing<'a> {
         } else {
             self.label((-self.spread, bottom), toned(alphabet, &u.result, TONES[0]), Anchor::Middle, false);
             self.label((self.spread, bottom), toned(alphabet, &v.result, TONES[1]), Anchor::Middle, false);
-            let gap = |word: &[Letter]| self.spread - width(alphabet, word) / 2.0 - 12.0;
+            let gap = |word: &[Letter]| self.spread - text::width(alphabet, word) / 2.0 - 12.0;
             let mut points = vec![(-gap(&u.result), bottom), (gap(&v.result), bottom)];
             let (caption, tone) = match bridge {
                 Bridge::NewRule => (format!("new rule {}", self.rules.len()), Tone::Good),
@@ -235,13 +235,4 @@ impl<'a> Drawing<'a> {
         self.shapes.push(Shape::from(frame).tone(Tone::Hidden));
         Panel::new(title, Figure { shapes: self.shapes, description })
     }
-}
-
-/// About how wide a word is set, in pixels.
-fn width(alphabet: &Alphabet, word: &[Letter]) -> f32 {
-    let run = |(generator, exponent): (usize, isize)| {
-        let raised = if exponent == 1 { 0 } else { exponent.to_string().len() };
-        (9 * alphabet.generators()[generator].chars().count() + 7 * raised) as f32
-    };
-    alphabet.powers(word).take(60).map(run).sum::<f32>().max(9.0)
 }
