@@ -15,7 +15,7 @@ export function shelf(heading: string, cards: TemplateResult[]): unknown {
 export function shelves<Thing extends { group: string }>(
   things: Thing[],
   draw: (thing: Thing) => TemplateResult,
-): unknown {
+): unknown[] {
   const groups = [...new Set(things.map((thing) => thing.group))];
   return groups.map((group) => shelf(group, things.filter((thing) => thing.group === group).map(draw)));
 }

@@ -1,6 +1,7 @@
-import { html, type TemplateResult } from "lit";
-import { findLab } from "../../labs";
+import { html, nothing, type TemplateResult } from "lit";
+import { findLab, labs } from "../../labs";
 import type { Family, Setting } from "../../labs/lab";
+import { matching } from "../../labs/search";
 import { lectureOf } from "../../state/lecture";
 import { opened, type State } from "../../state/state";
 import { onEnter } from "../../views/events";
@@ -34,14 +35,12 @@ export function galleryDialog(shell: Shell): Dialog {
       </div>
     </form>`;
   };
-  const matching = <Thing extends { title: string; about?: string }>(things: Thing[]): Thing[] =>
-    things.filter(({ title, about = "" }) => `${title} ${about}`.toLowerCase().includes(search));
   const onSearch = (event: Event): void => {
-    search = (event.target as HTMLInputElement).value.trim().toLowerCase();
+    search = (event.target as HTMLInputElement).value.trim();
     shell.host.requestUpdate();
   };
   const lessonCards = (): TemplateResult[] =>
-    matching(lab.lessons).map((lesson) =>
+    matching(lab, lab.lessons, search).map((lesson) =>
       card(lesson.title, `A guided tour in ${lesson.pages.length} pages.`, () => {
         shell.turnTo({ lecture: lectureOf(lab.id, lesson), page: 0 });
         shell.close();
@@ -50,15 +49,37 @@ export function galleryDialog(shell: Shell): Dialog {
   const earlier = (shell.persistence?.work.earlier ?? []).map((state) =>
     card(findLab(state.lab).title, literal(state.input.slice(0, 120)), () => show(state)),
   );
+  const shelvesView = (): unknown => {
+    const own = [
+      shelf("Your earlier work", search === "" ? earlier : []),
+      shelf("Lessons", lessonCards()),
+      ...shelves(matching(lab, lab.examples, search), (example) =>
+        card(example.title, example.about, () => open(example)),
+      ),
+      shelf("Families", matching(lab, lab.families ?? [], search).map(familyCard)),
+    ];
+    const others = labs
+      .filter((other) => other !== lab && search !== "")
+      .map((other) =>
+        shelf(
+          `In another lab: ${other.title}`,
+          matching(other, other.examples, search).map((example) =>
+            card(example.title, example.about, () => show(opened(other.id, example))),
+          ),
+        ),
+      );
+    const all = [...own, ...others];
+    return all.some((part) => part !== nothing)
+      ? all
+      : html`<p class="none" role="status">No example has these words.</p>`;
+  };
 
   return {
     title: `Examples: ${lab.title}`,
     isWide: true,
     view: () => html`
       <input class="search" type="search" aria-label="Search the examples" placeholder="Search" @input=${onSearch} />
-      ${shelf("Your earlier work", search === "" ? earlier : [])} ${shelf("Lessons", lessonCards())}
-      ${shelves(matching(lab.examples), (example) => card(example.title, example.about, () => open(example)))}
-      ${shelf("Families", matching(lab.families ?? []).map(familyCard))}
+      ${shelvesView()}
     `,
   };
 }

@@ -38,7 +38,7 @@ const finiteGroups = section("Finite groups", [
   },
   {
     title: "The quaternion group",
-    about: "The cosets of its centre multiply like the elements of a group of order 4.",
+    about: "In $Q_8$, the cosets of the centre multiply like the elements of a group of order 4.",
     input: "group ⟨i, j | i^4, i^2 = j^2, j^-1 i j = i^-1⟩",
     view: "table",
     params: { colour: "cosets", subgroup: "i^2" },

@@ -1,46 +1,9 @@
 import type { Example, Lesson, Topic } from "../lab";
 
 const fiveElements = "monoid ⟨b, c | b^3 = b^2, cc = c, bc = c, cbb = bb⟩";
-const fiveToTwo = "monoid ⟨b, c | bb = b, cc = c, bcb = b, cbc = c, b^5 = c^5⟩";
 const triangle = "group ⟨a, b | a^2, b^3, (ab)^2⟩";
 const tetrahedron = "group ⟨a, b | a^2, b^3, (ab)^3⟩";
 const collapse = "group ⟨a, b | a b a^-1 = b^2, b a b^-1 = a^2⟩";
-
-const merging: Omit<Example, "group" | "view">[] = [
-  {
-    title: "Five nodes become two",
-    about: "McNaughton’s Example 1. The relation $b^5 = c^5$ is too long to affect $G_1$, and forces three merges.",
-    input: fiveToTwo,
-  },
-  {
-    title: "Nothing to merge",
-    about: "McNaughton’s monoid of five elements. Its graph $G_1$ is already the Cayley graph.",
-    input: fiveElements,
-  },
-  {
-    title: "A chain of relations to zero",
-    about:
-      "McNaughton’s Example 2 with $q = 4$. All words but 1 equal $z$, and three letters are room enough to see it.",
-    input:
-      "monoid ⟨z, a, b, c, d | a = ab, b = ab, c = ab, d = ab, ab = abc, bc = bcd, cd = z,\n" +
-      "  az = z, za = z, bz = z, zb = z, cz = z, zc = z, dz = z, zd = z, zz = z⟩",
-  },
-  {
-    title: "A long way round",
-    about: "No element needs more than four letters, yet $n_0 = 11$: some words must grow before they can shrink.",
-    input: "monoid ⟨a, b | a^2 = 1, b^3 = 1, (ab)^3 = 1⟩",
-  },
-  {
-    title: "A class that is never reached",
-    about: "The word $a^3$ is the least of its class, but no walk from 1 comes to it, so it is not a node of $G_1$.",
-    input: "monoid ⟨a | a^4 = a, a^4 = a^2⟩",
-  },
-  {
-    title: "A search with no end",
-    about: "The bicyclic monoid is infinite: $c^n$ can never be made shorter, so there is no $n_0$.",
-    input: "monoid ⟨b, c | bc = 1⟩",
-  },
-];
 
 const enumerating: Omit<Example, "group">[] = [
   {
@@ -103,35 +66,6 @@ const enumerating: Omit<Example, "group">[] = [
 
 const lessons: Lesson[] = [
   {
-    title: "A multiplication table by merging nodes",
-    pages: [
-      {
-        input: fiveToTwo,
-        view: "node-merge",
-        step: 2,
-        text: "Allow only words of up to two letters. Then $b^2$ can be made shorter, but $bc$ cannot.",
-      },
-      {
-        input: fiveToTwo,
-        view: "node-merge",
-        step: 3,
-        text: "With three letters, every word of length 3 has a shorter word in its class. So every longer word can be shortened too, and the monoid is finite.",
-      },
-      {
-        input: fiveToTwo,
-        view: "node-merge",
-        step: 5,
-        text: "The least words of the classes make a graph. Two of its nodes may still be one element, as the relation $b^5 = c^5$ shows here.",
-      },
-      {
-        input: fiveToTwo,
-        view: "node-merge",
-        step: 6,
-        text: "After the merge, one node has two arcs with the same letter. Their ends must merge as well. Step on to the end, or press Practise and choose the pairs yourself.",
-      },
-    ],
-  },
-  {
     title: "Counting cosets with Todd–Coxeter",
     pages: [
       {
@@ -163,22 +97,8 @@ const lessons: Lesson[] = [
 ];
 
 export const enumeration: Topic = {
-  examples: [
-    ...merging.map((example): Example => ({ ...example, view: "node-merge", group: "Node merging" })),
-    {
-      title: "A table by generators",
-      about: "The products with $b$ and $c$ determine the whole table of McNaughton’s monoid of five elements.",
-      input: fiveElements,
-      view: "table",
-      params: { columns: "generators" },
-      group: "Node merging",
-    },
-    ...enumerating.map((example) => ({ ...example, group: "Todd–Coxeter and cosets" })),
-  ],
+  examples: [...enumerating.map((example) => ({ ...example, group: "Todd–Coxeter and cosets" }))],
   terms: {
-    "eligible pair":
-      "Two nodes that some node reaches by two arcs with one letter, or by the two sides of one relation. They stand for the same element.",
-    deterministic: "No node has two arcs with the same letter.",
     coset: "For a subgroup $H$ and an element $g$, the set $Hg$ of all products $hg$ with $h$ in $H$.",
     relator: "A word that equals 1. In a group, the relation $u = v$ gives the relator $uv^{-1}$.",
     deduction: "An entry of the table that a relation forces, since it is the only arc that its trace lacks.",

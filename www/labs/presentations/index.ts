@@ -3,6 +3,7 @@ import { elements } from "./elements";
 import { enumeration } from "./enumeration";
 import { evidence } from "./evidence";
 import { families } from "./families";
+import { nodeMerging } from "./node-merging";
 import { reading } from "./reading";
 import { rewriting } from "./rewriting";
 
@@ -27,5 +28,5 @@ export const presentations: LabContent = {
     ],
   ],
   families,
-  ...joinTopics(elements, enumeration, rewriting, evidence, reading),
+  ...joinTopics(elements, nodeMerging, enumeration, rewriting, evidence, reading),
 };

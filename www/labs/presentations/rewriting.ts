@@ -10,9 +10,16 @@ const MODULAR = "monoid ⟨a, b | a^2 = 1, b^3 = 1⟩";
 const rewritingExamples: Omit<Example, "group">[] = [
   {
     title: "Completing A₄",
-    about: "Three relations become six rules. Jump from one new rule to the next.",
+    about: "Three relations become six rules. Each step adds a rule or drops one.",
     input: A4,
     view: "knuth-bendix",
+  },
+  {
+    title: "Dropping rules as they arise",
+    about: "Each new rule makes an older one redundant, so the list stays short and few overlaps are left to check.",
+    input: A4,
+    view: "knuth-bendix",
+    params: { drop: "early" },
   },
   {
     title: "A rule that overlaps itself",
@@ -162,13 +169,26 @@ const lesson: Lesson = {
     {
       input: A4,
       view: "knuth-bendix",
-      step: 7,
-      text: "Knuth–Bendix makes a new rule of each such pair of words. Jump from one new rule to the next, until every overlap resolves.",
+      step: 4,
+      text: "Knuth–Bendix makes a new rule of each such pair of words, from the greater to the smaller. Overlaps that resolve need no rule, and are only counted. Step on to the next new rule.",
+    },
+    {
+      input: A4,
+      view: "knuth-bendix",
+      params: { drop: "early" },
+      step: 5,
+      text: "A new left side may lie inside an older one. Then the older rule can go, at once as here or at the end. The other rules keep their numbers.",
+    },
+    {
+      input: SQUARE,
+      view: "knuth-bendix",
+      step: 1,
+      text: "Your turn: press Practise. Click the rule twice to lay it against itself, then rewrite the overlap both ways.",
     },
     {
       input: A4,
       view: "gilman",
-      text: "Now each element has just one irreducible word. These are the paths from the start of this graph, and there are twelve.",
+      text: "With a complete system, each element has just one irreducible word. These are the paths from the start of this graph, and there are twelve.",
     },
     {
       input: BRAID,
