@@ -23,4 +23,4 @@ pub(crate) use maps::{decide, direct_product, fresh_name, substitution_test};
 pub(crate) use proof::{Action, Descent, Model, Proof, Separation, spelling_size};
 pub(crate) use prover::{RuleOrigins, collapse};
 pub(crate) use tietze::{Ending, History, Move, Stage};
-pub(crate) use van_kampen::{Diagram, Drawing, Point};
+pub(crate) use van_kampen::Diagram;

@@ -1,7 +1,7 @@
 //! The faces of a planar graph, by the method of Demoucron, Malgrange and Pertuiset (1964), as in Bondy and Murty,
 //! *Graph Theory with Applications*, Section 9.8: draw a cycle, then add one path at a time across a face.
 
-use super::SimpleGraph;
+use super::simple_graph::SimpleGraph;
 use crate::budget::Budget;
 use crate::error::Limit;
 

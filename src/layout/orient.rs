@@ -1,7 +1,7 @@
 //! Turns a drawing, which is otherwise fixed only up to a rotation and a reflection.
 
-use super::SimpleGraph;
 use super::geometry::{Vector, centre};
+use super::simple_graph::SimpleGraph;
 
 fn turn(points: &mut [Vector], by: Vector) {
     points.iter_mut().for_each(|point| *point = point.turned(by));
@@ -17,7 +17,7 @@ fn half_angle(square: Vector) -> Vector {
 pub(super) fn stand_upright(graph: &SimpleGraph, points: &mut [Vector]) {
     let middle = centre(points.iter().copied());
     points.iter_mut().for_each(|point| *point = *point - middle);
-    let spread: f32 = points.iter().map(|point| point.dot(*point)).sum::<f32>() / points.len() as f32;
+    let spread: f64 = points.iter().map(|point| point.dot(*point)).sum::<f64>() / points.len() as f64;
     let long_axis = centre(points.iter().map(|point| point.turned(*point)));
     let by = if long_axis.length() > 0.2 * spread {
         // A long drawing reads from left to right.

@@ -20,7 +20,7 @@ pub(super) fn start(stress: &Stress, dimensions: usize, budget: &mut Budget) -> 
             products[j][i] = products[i][j];
         }
     }
-    let mut axes: Vec<Vec<f32>> = Vec::new();
+    let mut axes: Vec<Vec<f64>> = Vec::new();
     let mut points = vec![[0.0; 3]; nodes];
     for dimension in 0..dimensions {
         let (axis, eigenvalue) = next_eigenvector(&products, &axes);
@@ -31,28 +31,28 @@ pub(super) fn start(stress: &Stress, dimensions: usize, budget: &mut Budget) -> 
         }
         axes.push(axis);
     }
-    let mut points: Vec<Vector> = points.into_iter().map(Vector::from).collect();
+    let mut points: Vec<Vector> = points.into_iter().map(|[x, y, z]| Vector { x, y, z }).collect();
     stress.fit(&mut points);
     // Nodes that the pivots cannot tell apart would stay together for ever.
     points.iter_mut().enumerate().for_each(|(node, point)| *point += jitter(node, dimensions) * 0.03);
     Ok(points)
 }
 
-fn dot(u: &[f32], v: &[f32]) -> f32 {
+fn dot(u: &[f64], v: &[f64]) -> f64 {
     u.iter().zip(v).map(|(x, y)| x * y).sum()
 }
 
 /// The squares of the distances, scaled to at most 1, less the means of their rows and columns.
-fn centred_squares(distances: &[Vec<f32>]) -> Vec<Vec<f32>> {
-    let longest = distances.iter().flatten().fold(1.0f32, |longest, &distance| longest.max(distance));
-    let mut rows: Vec<Vec<f32>> = distances.to_vec();
+fn centred_squares(distances: &[Vec<f64>]) -> Vec<Vec<f64>> {
+    let longest = distances.iter().flatten().fold(1.0f64, |longest, &distance| longest.max(distance));
+    let mut rows: Vec<Vec<f64>> = distances.to_vec();
     let mut column_means = vec![0.0; rows[0].len()];
     for row in &mut rows {
         row.iter_mut().for_each(|entry| *entry = (*entry / longest).powi(2));
-        let mean = row.iter().sum::<f32>() / row.len() as f32;
+        let mean = row.iter().sum::<f64>() / row.len() as f64;
         for (entry, column_mean) in row.iter_mut().zip(&mut column_means) {
             *entry -= mean;
-            *column_mean += *entry / distances.len() as f32;
+            *column_mean += *entry / distances.len() as f64;
         }
     }
     for row in &mut rows {
@@ -62,8 +62,8 @@ fn centred_squares(distances: &[Vec<f32>]) -> Vec<Vec<f32>> {
 }
 
 /// The leading eigenvector that is at right angles to the known ones, and its eigenvalue, by the power method.
-fn next_eigenvector(matrix: &[Vec<f32>], known: &[Vec<f32>]) -> (Vec<f32>, f32) {
-    let mut vector: Vec<f32> = (0..matrix.len()).map(|i| jitter(3 * i + known.len(), 2).x).collect();
+fn next_eigenvector(matrix: &[Vec<f64>], known: &[Vec<f64>]) -> (Vec<f64>, f64) {
+    let mut vector: Vec<f64> = (0..matrix.len()).map(|i| jitter(3 * i + known.len(), 2).x).collect();
     let mut length = 0.0;
     for _ in 0..POWER_STEPS {
         vector = matrix.iter().map(|row| dot(row, &vector)).collect();

@@ -1,24 +1,24 @@
 //! A drawing without crossings, as of a polyhedron seen through one face.
 //!
-//! Tutte's drawing (*How to draw a graph*, 1963) has no crossings, but crowds the middle. So each node is then pushed
-//! away from the edges of its faces, in steps too short to cross one (Bertault, *A force-directed algorithm that
-//! preserves edge-crossing properties*, 2000).
+//! Tutte's drawing has no crossings, but crowds the middle. So each node is then pushed away from the edges of its faces.
 
 use num_integer::Integer;
 
-use super::SimpleGraph;
+use super::bertault::{Load, repel};
 use super::geometry::{Vector, clashes};
+use super::simple_graph::SimpleGraph;
+use super::tutte::{Rim, tutte};
 use crate::budget::Budget;
 use crate::error::Limit;
 
 const STEPS: usize = 600_000;
 const MOST_ROUNDS: usize = 500;
 /// The pull of an edge, beside a push of 1 at a distance of 1.
-const TENSION: f32 = 3.0;
+const TENSION: f64 = 3.0;
 /// The push on a corner that points into its face. Convex faces are what make a polyhedron recognisable.
-const BENDING: f32 = 20.0;
+const BENDING: f64 = 20.0;
 /// The distance between the nearest two nodes of the result.
-const NEAREST: f32 = 0.8;
+const NEAREST: f64 = 0.8;
 
 /// Nothing if the drawing would be too crowded to be of use.
 pub(super) fn schlegel(
@@ -29,23 +29,24 @@ pub(super) fn schlegel(
     budget.spend(4 * faces.len() * graph.len())?;
     let merit = |face: &[usize]| (symmetry(graph, face), face.len(), face.contains(&0));
     let outer = (0..faces.len()).max_by_key(|&face| merit(&faces[face])).unwrap_or(0);
-    let inner: Vec<&[usize]> = (0..faces.len()).filter(|&face| face != outer).map(|face| &faces[face][..]).collect();
-    let mut rim = faces[outer].clone();
-    let first = rim.iter().position(|&node| node == 0).unwrap_or(0);
-    rim.rotate_left(first);
-    let radius = (0.75 * (graph.len() as f32).sqrt()).max(rim.len() as f32 / 5.0);
-    let (mut points, mut is_free) = (vec![Vector::ZERO; graph.len()], vec![true; graph.len()]);
-    for (place, &node) in rim.iter().enumerate() {
-        (points[node], is_free[node]) = (Vector::on_circle(place as f32 / rim.len() as f32) * radius, false);
-    }
-    tutte(graph, &inner, &is_free, &mut points, budget)?;
+    let mut faces = faces.to_vec();
+    faces.swap(0, outer);
+    let first = faces[0].iter().position(|&node| node == 0).unwrap_or(0);
+    faces[0].rotate_left(first);
+    let (rim, inner) = (&faces[0], &faces[1..]);
+    let radius = (0.75 * (graph.len() as f64).sqrt()).max(rim.len() as f64 / 5.0);
+    let mut points = tutte(graph.len(), &faces, Rim::Corners, radius, budget)?;
+    let is_free: Vec<bool> = (0..graph.len()).map(|node| !rim.contains(&node)).collect();
     // Left to itself a symmetric drawing buckles into a spiral, which has a little more room and is harder to read.
-    let axes = (0..rim.len()).map(|half_step| Vector::on_circle(half_step as f32 / (2 * rim.len()) as f32));
+    // A square stands on a side.
+    let axes = (usize::from(rim.len() == 4)..)
+        .take(rim.len())
+        .map(|half_step| Vector::on_circle(half_step as f64 / (2 * rim.len()) as f64));
     let mirrors: Vec<Mirror> = axes.filter_map(|axis| Mirror::of(&points, axis)).take(2).collect();
     let pairs: usize = inner.iter().map(|face| face.len() * face.len()).sum();
     for _ in 0..(STEPS / pairs).clamp(30, MOST_ROUNDS) {
         budget.spend(8 * pairs)?;
-        let furthest = spread(graph, &inner, &is_free, &mut points);
+        let furthest = spread(graph, inner, &is_free, &mut points);
         mirrors.iter().for_each(|mirror| mirror.impose(&mut points));
         if furthest < 1e-3 {
             break;
@@ -62,37 +63,6 @@ pub(super) fn schlegel(
 /// A bound on the number of turns about a face that keep the graph: it divides the number of nodes at each distance.
 fn symmetry(graph: &SimpleGraph, face: &[usize]) -> usize {
     graph.breadth_first(face).chunk_by(|a, b| a.1 == b.1).fold(0, |common, ring| ring.len().gcd(&common))
-}
-
-/// Puts each free node at the mean of its neighbours and of the middles of its faces. With those middles the graph is
-/// a triangulation, so that Tutte's theorem holds even where two nodes would disconnect it.
-fn tutte(
-    graph: &SimpleGraph,
-    faces: &[&[usize]],
-    is_free: &[bool],
-    points: &mut [Vector],
-    budget: &mut Budget,
-) -> Result<(), Limit> {
-    const MIDDLE: f32 = 0.1;
-    for _ in 0..MOST_ROUNDS {
-        budget.spend(12 * graph.edges().len())?;
-        let mut pulls = vec![(Vector::ZERO, 0.0); points.len()];
-        for face in faces {
-            let middle = super::centre(face.iter().map(|&node| points[node]));
-            face.iter().for_each(|&node| pulls[node] = (pulls[node].0 + middle * MIDDLE, pulls[node].1 + MIDDLE));
-        }
-        let mut furthest = 0.0f32;
-        for node in (0..points.len()).filter(|&node| is_free[node]) {
-            let sum = graph.neighbours(node).iter().fold(pulls[node].0, |sum, &next| sum + points[next]);
-            let step = sum * (1.0 / (pulls[node].1 + graph.neighbours(node).len() as f32)) - points[node];
-            points[node] += step * 1.5;
-            furthest = furthest.max(step.length());
-        }
-        if furthest < 1e-5 {
-            break;
-        }
-    }
-    Ok(())
 }
 
 /// A reflection of a drawing onto itself.
@@ -119,19 +89,10 @@ impl Mirror {
     }
 }
 
-/// What acts on one node.
-#[derive(Clone, Copy)]
-struct Load {
-    force: Vector,
-    stiffness: f32,
-    /// The least distance between it and an edge, or between one of its edges and a node.
-    room: f32,
-}
-
 /// One step down the energy Σ tension · length² + Σ bending · dent² + Σ 1 / distance².
 /// Gives the longest move, as a part of its room.
-fn spread(graph: &SimpleGraph, faces: &[&[usize]], is_free: &[bool], points: &mut [Vector]) -> f32 {
-    let mut loads = vec![Load { force: Vector::ZERO, stiffness: 0.0, room: f32::MAX }; points.len()];
+fn spread(graph: &SimpleGraph, faces: &[Vec<usize>], is_free: &[bool], points: &mut [Vector]) -> f64 {
+    let mut loads = vec![Load::within(f64::INFINITY); points.len()];
     for &(a, b) in graph.edges() {
         for (node, other) in [(a, b), (b, a)] {
             loads[node].force += (points[other] - points[node]) * TENSION;
@@ -140,7 +101,7 @@ fn spread(graph: &SimpleGraph, faces: &[&[usize]], is_free: &[bool], points: &mu
     }
     for face in faces {
         let corner = |place: usize| face[place % face.len()];
-        let area: f32 = (0..face.len()).map(|place| points[corner(place)].cross(points[corner(place + 1)])).sum();
+        let area: f64 = (0..face.len()).map(|place| points[corner(place)].cross(points[corner(place + 1)])).sum();
         // A triangle has the fewest pairs that push, and would be pressed flat by the larger faces around it.
         let push = if face.len() == 3 { 2.5 } else { 1.0 };
         for place in 0..face.len() {
@@ -151,25 +112,14 @@ fn spread(graph: &SimpleGraph, faces: &[&[usize]], is_free: &[bool], points: &mu
                 loads[pushed].force += inwards * (BENDING * dent * share);
                 loads[pushed].stiffness += BENDING * share.abs();
             }
-            for &node in face.iter().filter(|&&node| node != a && node != b) {
-                let (away, part) = points[node].off_segment(points[a], points[b]);
-                let distance = away.length();
-                let strength = push / (distance * distance * distance * distance);
-                for (pushed, share) in [(node, 1.0), (a, part - 1.0), (b, -part)] {
-                    let load = &mut loads[pushed];
-                    load.force += away * (strength * share);
-                    load.stiffness += 3.0 * strength * share.abs();
-                    load.room = load.room.min(distance);
-                }
-            }
         }
+        repel(points, face, f64::INFINITY, |distance| push / (distance * distance).powi(2), &mut loads);
     }
-    let mut furthest = 0.0f32;
+    let mut furthest = 0.0f64;
     for (node, load) in loads.iter().enumerate().filter(|&(node, _)| is_free[node]) {
         let step = load.force * (1.0 / load.stiffness);
-        let part = step.length() / load.room;
-        points[node] += step * (0.3 / part).min(1.0);
-        furthest = furthest.max(part);
+        points[node] += load.safe(step);
+        furthest = furthest.max(step.length() / load.room);
     }
     furthest
 }

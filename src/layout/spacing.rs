@@ -1,15 +1,15 @@
 //! The last touches: nodes are moved off one another, and off edges that are not theirs.
 
-use super::SimpleGraph;
 use super::geometry::{Vector, centre, jitter};
+use super::simple_graph::SimpleGraph;
 use crate::budget::Budget;
 use crate::error::Limit;
 
 /// No two nodes end nearer than this.
-pub(super) const LEAST_DISTANCE: f32 = 0.55;
+pub(super) const LEAST_DISTANCE: f64 = 0.55;
 /// Nodes are pushed a little further apart than they must be, so that the pushing ends soon.
-const AIM: f32 = 0.68;
-const CLEARANCE: f32 = 0.3;
+const AIM: f64 = 0.68;
+const CLEARANCE: f64 = 0.3;
 /// The most pairs of a node and an edge that are looked at in one round.
 const MOST_PAIRS: usize = 12_000;
 

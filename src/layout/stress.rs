@@ -3,8 +3,8 @@
 //! In a large graph a node heeds only the nodes near it, and a few pivots that stand for all the others (Ortmann,
 //! Klimenta and Brandes, *A sparse stress model*, 2016).
 
-use super::SimpleGraph;
 use super::geometry::Vector;
+use super::simple_graph::SimpleGraph;
 use crate::budget::Budget;
 use crate::error::Limit;
 
@@ -15,7 +15,7 @@ const NEAR_NODES: usize = 24;
 const STEPS: usize = 2_000_000;
 const ROUNDS: std::ops::RangeInclusive<usize> = 24..=300;
 /// How hard a node is held to its previous place, beside the pull of all its terms.
-const ANCHOR: f32 = 0.12;
+const ANCHOR: f64 = 0.12;
 
 /// A wish that a node be at some distance from another.
 struct Term {
@@ -27,7 +27,7 @@ struct Term {
 pub(super) struct Stress {
     terms: Vec<Vec<Term>>,
     /// For each pivot, the ideal distance to every node.
-    pub(super) pivots: Vec<Vec<f32>>,
+    pub(super) pivots: Vec<Vec<f64>>,
 }
 
 impl Stress {
@@ -41,20 +41,20 @@ impl Stress {
         let Pivots { centres, mut distances, regions } = Pivots::new(graph, count, budget)?;
 
         // A graph of small diameter needs long edges, or its nodes would have no room.
-        let mean = distances.iter().map(|row| row.iter().sum::<f32>()).sum::<f32>() / (count * nodes) as f32;
-        let needed = if dimensions == 2 { 0.5 * (nodes as f32).sqrt() } else { 0.7 * (nodes as f32).cbrt() };
+        let mean = distances.iter().map(|row| row.iter().sum::<f64>()).sum::<f64>() / (count * nodes) as f64;
+        let needed = if dimensions == 2 { 0.5 * (nodes as f64).sqrt() } else { 0.7 * (nodes as f64).cbrt() };
         let unit = if nodes > 4 { (needed / mean).max(1.0) } else { 1.0 };
-        let term = |other: usize, distance: f32, stands_for: f32| Term {
+        let term = |other: usize, distance: f64, stands_for: f64| Term {
             other: other as u32,
-            ideal: distance * unit,
-            weight: stands_for / (distance * distance),
+            ideal: (distance * unit) as f32,
+            weight: (stands_for / (distance * distance)) as f32,
         };
         let (mut terms, mut seen) = (Vec::new(), vec![false; nodes]);
         for node in 0..nodes {
             let found = graph.nearest(&[node], near.max(graph.neighbours(node).len() + 1), &mut seen);
             budget.spend(found.len() * (4 + 2 * graph.edges().len() / nodes) + count)?;
             let mut own: Vec<Term> =
-                found[1..].iter().map(|&(other, distance)| term(other, distance as f32, 1.0)).collect();
+                found[1..].iter().map(|&(other, distance)| term(other, distance as f64, 1.0)).collect();
             let pivots = centres.iter().zip(distances.iter().map(|from| from[node])).zip(&regions);
             for ((&centre, distance), within) in pivots.filter(|((centre, _), _)| !seen[**centre]) {
                 own.push(term(centre, distance, within[(distance as usize / 2).min(within.len() - 1)]));
@@ -67,14 +67,14 @@ impl Stress {
     }
 
     /// The mean square of the relative errors in the distances.
-    pub(super) fn of(&self, points: &[Vector]) -> f32 {
+    pub(super) fn of(&self, points: &[Vector]) -> f64 {
         let (mut sum, mut count) = (0.0, 0);
         for (&point, terms) in points.iter().zip(&self.terms) {
-            let error = |term: &Term| (point - points[term.other as usize]).length() / term.ideal - 1.0;
-            sum += terms.iter().map(|term| error(term).powi(2)).sum::<f32>();
+            let error = |term: &Term| (point - points[term.other as usize]).length() / f64::from(term.ideal) - 1.0;
+            sum += terms.iter().map(|term| error(term).powi(2)).sum::<f64>();
             count += terms.len();
         }
-        sum / count as f32
+        sum / count as f64
     }
 
     /// Scales a drawing to the size at which its stress is least.
@@ -83,11 +83,11 @@ impl Stress {
         for (&point, terms) in points.iter().zip(&self.terms) {
             for term in terms {
                 let length = (point - points[term.other as usize]).length();
-                wanted += f64::from(term.weight * term.ideal * length);
-                drawn += f64::from(term.weight * length * length);
+                wanted += f64::from(term.weight * term.ideal) * length;
+                drawn += f64::from(term.weight) * length * length;
             }
         }
-        points.iter_mut().for_each(|point| *point = *point * (wanted / drawn) as f32);
+        points.iter_mut().for_each(|point| *point = *point * (wanted / drawn));
     }
 
     /// Lowers the stress. A node with an entry in `anchors` is also drawn towards that place.
@@ -99,14 +99,14 @@ impl Stress {
     ) -> Result<(), Limit> {
         let size: usize = self.terms.iter().map(Vec::len).sum();
         for _ in 0..(STEPS / size).clamp(*ROUNDS.start(), *ROUNDS.end()) {
-            let mut furthest = 0.0f32;
+            let mut furthest = 0.0f64;
             for (node, terms) in self.terms.iter().enumerate() {
                 budget.spend(2 * terms.len())?;
                 let (point, mut pull, mut total) = (points[node], Vector::ZERO, 0.0);
                 for term in terms {
                     let away = point - points[term.other as usize];
-                    pull += away * (term.weight * (term.ideal / away.length() - 1.0));
-                    total += term.weight;
+                    pull += away * (f64::from(term.weight) * (f64::from(term.ideal) / away.length() - 1.0));
+                    total += f64::from(term.weight);
                 }
                 if let Some(&Some(anchor)) = anchors.get(node) {
                     pull += (anchor - point) * (ANCHOR * total);
@@ -128,9 +128,9 @@ impl Stress {
 /// Nodes that are far apart: each is as far as can be from those before it.
 struct Pivots {
     centres: Vec<usize>,
-    distances: Vec<Vec<f32>>,
+    distances: Vec<Vec<f64>>,
     /// For each pivot and distance, how many of the nodes that are nearest to that pivot lie within that distance.
-    regions: Vec<Vec<f32>>,
+    regions: Vec<Vec<f64>>,
 }
 
 impl Pivots {
@@ -141,7 +141,7 @@ impl Pivots {
             budget.spend(4 * graph.len() + 2 * graph.edges().len())?;
             let mut row = vec![0.0; graph.len()];
             for (node, distance) in graph.breadth_first(&[centre]) {
-                row[node] = distance as f32;
+                row[node] = distance as f64;
                 nearest[node] = nearest[node].min((distance, pivot));
             }
             pivots.centres.push(centre);

@@ -1,5 +1,7 @@
 use proptest::prelude::*;
 
+use super::geometry::centre;
+use super::simple_graph::SimpleGraph;
 use super::*;
 use crate::solver::{Ball, Method, Solver};
 use crate::testing::{budget, presentation, seeded};
@@ -24,9 +26,9 @@ fn draw((nodes, edges): &(usize, Vec<(usize, usize)>), dimensions: usize) -> Vec
     points.into_iter().map(Vector::from).collect()
 }
 
-fn nearest_pair(points: &[Vector]) -> f32 {
+fn nearest_pair(points: &[Vector]) -> f64 {
     let pairs = (0..points.len()).flat_map(|i| (0..i).map(move |j| (points[i] - points[j]).length()));
-    pairs.fold(f32::MAX, f32::min)
+    pairs.fold(f64::MAX, f64::min)
 }
 
 const SOLIDS: [&str; 5] = [
@@ -46,7 +48,7 @@ fn flat_solids_and_trees_have_no_crossings_and_leave_room() {
         let points = draw(&graph, 2);
         assert_eq!(geometry::clashes(&SimpleGraph::new(graph.0, &graph.1), &points, &mut budget()), Ok(0), "{text}");
         let (low, high) = geometry::bounds(&points);
-        assert!((high.x - low.x) / nearest_pair(&points) < 3.0 * (graph.0 as f32).sqrt(), "{text} is crowded");
+        assert!((high.x - low.x) / nearest_pair(&points) < 3.0 * (graph.0 as f64).sqrt(), "{text} is crowded");
     }
 }
 

@@ -4,8 +4,6 @@
 //! Chapter V. The diagram is a map on the sphere, kept as darts: one for each side of each edge. Vertices are only the
 //! cycles of darts round them, so folding two edges together needs no list of vertices to be merged.
 
-mod drawing;
-mod embedding;
 #[cfg(test)]
 mod tests;
 
@@ -13,8 +11,9 @@ use super::derivation::Derivation;
 use super::ledger::{Ground, undo};
 use crate::budget::Budget;
 use crate::error::Limit;
+#[cfg(any(test, feature = "wasm"))]
+use crate::layout::{MapDrawing, Side};
 use crate::words::{Letter, Word, invert};
-pub(crate) use drawing::{Drawing, Point};
 
 /// One side of an edge, which runs along its face.
 #[derive(Debug, Clone, Copy)]
@@ -69,6 +68,13 @@ impl Diagram {
         let mut diagram = map.number(boundary);
         diagram.cancelled = derivation.relations_used() + 1 - diagram.faces.len();
         Ok(diagram)
+    }
+
+    #[cfg(any(test, feature = "wasm"))]
+    pub(crate) fn drawing(&self, budget: &mut Budget) -> Result<MapDrawing, Limit> {
+        let sides: Vec<Side> = self.darts.iter().map(|dart| Side { from: dart.from, twin: dart.twin }).collect();
+        let faces: Vec<_> = self.faces.iter().map(|face| face.darts.clone()).collect();
+        MapDrawing::new(self.vertices, &sides, &faces, budget)
     }
 
     pub(crate) fn spelling(&self, darts: impl IntoIterator<Item = usize>) -> Word {

@@ -2,6 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::evidence::prover::derive;
+use crate::layout::Vector;
 use crate::presentation::{Kind, Presentation};
 use crate::testing::{budget, presentation, presentations, seeded, word, words};
 use crate::words::cyclically_reduce;
@@ -32,11 +33,12 @@ fn diagram(presentation: &Presentation, derivation: &Derivation) -> Diagram {
     diagram
 }
 
-fn drawn(diagram: &Diagram) -> Drawing {
-    let drawing = Drawing::new(diagram, &mut budget()).unwrap();
+fn drawn(diagram: &Diagram) -> MapDrawing {
+    let drawing = diagram.drawing(&mut budget()).unwrap();
     let edges = drawing.curves.iter().enumerate().filter(|&(dart, _)| dart < diagram.darts[dart].twin);
-    let pieces: Vec<&[Point]> = edges.flat_map(|(_, curve)| curve.windows(2)).collect();
-    let parts = |a: &[Point], b: &[Point]| (a[1] - a[0]).cross(b[0] - a[0]) * (a[1] - a[0]).cross(b[1] - a[0]) < -1e-20;
+    let pieces: Vec<&[Vector]> = edges.flat_map(|(_, curve)| curve.windows(2)).collect();
+    let parts =
+        |a: &[Vector], b: &[Vector]| (a[1] - a[0]).cross(b[0] - a[0]) * (a[1] - a[0]).cross(b[1] - a[0]) < -1e-20;
     for (number, a) in pieces.iter().enumerate() {
         assert!(
             a[0].length().is_finite() && !pieces[..number].iter().any(|b| parts(a, b) && parts(b, a)),
@@ -47,7 +49,7 @@ fn drawn(diagram: &Diagram) -> Drawing {
     drawing
 }
 
-fn example(text: &str, boundary: &str) -> (Diagram, Drawing) {
+fn example(text: &str, boundary: &str) -> (Diagram, MapDrawing) {
     let group = presentation(text);
     let diagram =
         diagram(&group, &derive(&group, &word(&group, boundary), &[], 100_000_000, &mut budget()).unwrap().unwrap());
@@ -60,7 +62,7 @@ fn a_commutator_of_powers_is_a_grid() {
     let (diagram, drawing) = example("group < a, b | ab = ba >", "a^-2 b^-3 a^2 b^3");
     assert_eq!((diagram.faces.len() - 1, diagram.vertices), (6, 12));
     for &vertex in &drawing.vertices {
-        let Point(x, y) = vertex - drawing.vertices[0];
+        let Vector { x, y, .. } = vertex - drawing.vertices[0];
         assert!((x - x.round()).abs() < 0.03 && (y - y.round()).abs() < 0.03, "({x}, {y}) is off the grid");
     }
 }

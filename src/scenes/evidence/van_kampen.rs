@@ -6,7 +6,8 @@ use super::proofs::explain;
 use super::{Slides, chain, example, present};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
-use crate::evidence::{Diagram, Drawing, Point, Proof, decide};
+use crate::evidence::{Diagram, Proof, decide};
+use crate::layout::{MapDrawing, Vector};
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Anchor, Figure, Form, Line, Panel, Scene, Shape, Tone};
@@ -56,7 +57,7 @@ fn slides(
     let diagram = plain?.map(|plain| Diagram::new(&plain, budget)).transpose()?;
     let too_large = match diagram {
         Some(diagram) if diagram.darts.len() <= MOST_DARTS => {
-            let (drawing, filling) = (Drawing::new(&diagram, budget)?, diagram.filling());
+            let (drawing, filling) = (diagram.drawing(budget)?, diagram.filling());
             let picture = Picture { presentation: Rc::clone(presentation), diagram, drawing, filling };
             let last = if picture.filling.is_empty() { 0 } else { picture.filling.len() + 1 };
             return Ok(Slides::new(last, move |step| picture.scene(step)));
@@ -78,7 +79,7 @@ fn slides(
 struct Picture {
     presentation: Rc<Presentation>,
     diagram: Diagram,
-    drawing: Drawing,
+    drawing: MapDrawing,
     filling: Vec<(usize, Vec<usize>)>,
 }
 
@@ -143,18 +144,18 @@ impl Picture {
         let reach = drawing.vertices.iter().map(|&vertex| (vertex - drawing.vertices[0]).length()).fold(1.0, f64::max);
         let scale =
             (FACE_ROOM / narrowest.max(1e-3)).clamp(USUAL_SCALE, MOST_SCALE).min(FIGURE_SIZE / reach).max(LEAST_SCALE);
-        let pixel = |Point(x, y): Point| ((x * scale) as f32, (y * scale) as f32);
-        let path = |points: &[Point], arrow| {
+        let pixel = |Vector { x, y, .. }: Vector| ((x * scale) as f32, (y * scale) as f32);
+        let path = |points: &[Vector], arrow| {
             Shape::from(Form::Path { points: points.iter().map(|&p| pixel(p)).collect(), arrow, dashed: false })
         };
-        let label = |at: Point, text, small| {
+        let label = |at: Vector, text, small| {
             Shape::from(Form::Label { x: pixel(at).0, y: pixel(at).1, text, anchor: Anchor::Middle, small })
         };
         let current = step.checked_sub(1).and_then(|place| self.filling.get(place));
         let mut shapes = Vec::new();
 
         for (place, &(face, _)) in self.filling.iter().enumerate() {
-            let outline: Vec<Point> =
+            let outline: Vec<Vector> =
                 faces[face].darts.clone().flat_map(|dart| drawing.curves[dart].iter().copied()).collect();
             let relation = faces[face].relation.unwrap_or(0);
             let tone = match current {
@@ -192,7 +193,8 @@ impl Picture {
             if darts.len() <= MOST_LABELLED_DARTS {
                 // The letter goes on the side with more room. A face lies to the left of its darts.
                 let room = |face: usize| face.checked_sub(1).map_or(f64::MAX, |face| drawing.middles[face].1);
-                let left = Point(along.1, -along.0) * if room(sides[0]) > room(sides[1]) - 0.01 { 13.0 } else { -13.0 };
+                let left =
+                    Vector::flat(along.y, -along.x) * if room(sides[0]) > room(sides[1]) - 0.01 { 13.0 } else { -13.0 };
                 let tone = if tone == Tone::Dim { tone } else { Tone::Plain };
                 shapes.push(label(middle + left, text::letter(alphabet, dart.letter), false).tone(tone));
             }

@@ -1,11 +1,9 @@
-//! A first drawing without crossings: Tutte, "How to draw a graph" (1963).
+//! A first drawing without crossings: Tutte, *How to draw a graph* (1963).
 //!
 //! Tutte's theorem needs a triangulation without loops or double edges. So each face gets a ring of extra points, one
-//! for each of its corners, and a centre. The ring of the outside is pinned to a circle.
+//! for each of its corners, and a centre.
 
-use std::f64::consts::TAU;
-
-use super::drawing::Point;
+use super::geometry::Vector;
 use crate::budget::Budget;
 use crate::error::Limit;
 
@@ -13,8 +11,24 @@ const MOST_SWEEPS: usize = 4000;
 const OVER_RELAXATION: f64 = 1.85;
 const SETTLED: f64 = 1e-22;
 
-/// Places `count` points, given the cycle round each face. The first face is the outside.
-pub(super) fn tutte(count: usize, faces: &[Vec<usize>], radius: f64, budget: &mut Budget) -> Result<Vec<Point>, Limit> {
+/// What is pinned to a circle, clockwise from its top.
+#[derive(Clone, Copy)]
+pub(super) enum Rim {
+    /// The corners of the outside, which must all differ.
+    Corners,
+    /// The ring of the outside, which may then pass a point several times.
+    Ring,
+}
+
+/// Places `count` points, given the cycle round each face. The first face is the outside, and the two faces at a side
+/// run along it in opposite directions.
+pub(super) fn tutte(
+    count: usize,
+    faces: &[Vec<usize>],
+    rim: Rim,
+    radius: f64,
+    budget: &mut Budget,
+) -> Result<Vec<Vector>, Limit> {
     let mut neighbours = vec![Vec::new(); count];
     for (number, cycle) in faces.iter().enumerate() {
         let (ring, length) = (neighbours.len(), cycle.len());
@@ -30,18 +44,22 @@ pub(super) fn tutte(count: usize, faces: &[Vec<usize>], radius: f64, budget: &mu
             }
         }
     }
-    let pinned = count..count + faces[0].len();
-    let mut points = vec![Point::default(); neighbours.len()];
-    for (i, point) in points[pinned.clone()].iter_mut().enumerate() {
-        *point = Point::turn(TAU * i as f64 / pinned.len() as f64) * radius;
+    let mut points = vec![Vector::ZERO; neighbours.len()];
+    for (place, &corner) in faces[0].iter().enumerate() {
+        let pinned = match rim {
+            Rim::Corners => corner,
+            Rim::Ring => count + place,
+        };
+        points[pinned] = Vector::on_circle(place as f64 / faces[0].len() as f64) * radius;
+        neighbours[pinned].clear();
     }
     for _ in 0..MOST_SWEEPS {
         let mut change = 0.0;
         budget.spend(6 * points.len())?;
-        for i in (0..pinned.start).chain(pinned.end..points.len()) {
-            let sum = neighbours[i].iter().fold(Point::default(), |sum, &other| sum + points[other]);
+        for i in (0..points.len()).filter(|&i| !neighbours[i].is_empty()) {
+            let sum = neighbours[i].iter().fold(Vector::ZERO, |sum, &other| sum + points[other]);
             let shift = sum * (1.0 / neighbours[i].len() as f64) - points[i];
-            points[i] = points[i] + shift * OVER_RELAXATION;
+            points[i] += shift * OVER_RELAXATION;
             change += shift.dot(shift);
         }
         if change < SETTLED {
