@@ -94,14 +94,17 @@ impl Budget {
         self.work
     }
 
-    /// Gives nothing if `task` passes `work`. The task sees a time limit, so whatever can be resumed still can.
+    /// The one way to cut a step off: gives nothing if `task` passes `work`. The task unwinds as it does at the time
+    /// limit, so whatever can be resumed still can.
     pub(crate) fn at_most<T>(
         &mut self,
         work: u64,
         task: impl FnOnce(&mut Self) -> Result<T, Limit>,
     ) -> Result<Option<T>, Limit> {
-        let (outer, own) = (self.ceiling, self.work.saturating_add(work));
+        let outer = self.ceiling;
+        let own = self.work.saturating_add(work);
         self.ceiling = outer.min(own);
+        self.next_check = self.next_check.min(own.saturating_add(1));
         let outcome = task(self);
         self.ceiling = outer;
         match outcome {
@@ -112,10 +115,9 @@ impl Budget {
 
     #[cold]
     fn check(&mut self) -> Result<(), Limit> {
-        self.next_check = self.work + CHECK_EVERY;
+        self.next_check = (self.work + CHECK_EVERY).min(self.ceiling.saturating_add(1));
         if self.work > self.ceiling || clock::now() > self.deadline {
-            let reason = format!("No answer within the time limit of {} s.", self.limits.seconds);
-            return Err(Limit { resource: Resource::Time, reason });
+            return Err(Limit::new(Resource::Time, self.limits.seconds));
         }
         self.room_for(0)
     }
@@ -147,8 +149,7 @@ impl Budget {
     }
 
     pub(crate) fn out_of_memory(&self) -> Limit {
-        let reason = format!("No answer within the memory limit of {} MB.", self.limits.megabytes);
-        Limit { resource: Resource::Memory, reason }
+        Limit::new(Resource::Memory, self.limits.megabytes)
     }
 
     /// Tells a person who is waiting how far the work has come. Reads the clock, so call it once a slice.
@@ -156,7 +157,10 @@ impl Budget {
         if let Some(listener) = &mut self.listener
             && clock::now() >= self.next_report
         {
-            listener(&sentence());
+            let sentence = sentence();
+            if !sentence.is_empty() {
+                listener(&sentence);
+            }
             self.next_report = clock::now() + SECONDS_BETWEEN_REPORTS;
         }
     }

@@ -25,34 +25,156 @@ impl Error {
 }
 
 /// A limit that was reached. The answer is unknown, never a guess.
+///
+/// ```
+/// use monoidlab::{Algorithm, Error, Limits, Presentation, Resource};
+///
+/// let group: Presentation = "group < a, b | a^2, b^3, (ab)^7, [a,b]^8 >".parse()?;
+/// let Err(Error::Limit(limit)) = group.size(Limits::new(0.0, 1024.0)) else { panic!("it takes some time") };
+/// assert_eq!(limit.resource, Resource::Time);
+/// assert_eq!(limit.reached[0].algorithm, Algorithm::ToddCoxeter);
+/// # Ok::<(), monoidlab::Error>(())
+/// ```
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
-#[error("{reason}")]
+#[error("{}", self.sentence("No answer"))]
 pub struct Limit {
-    pub(crate) resource: Resource,
-    pub(crate) reason: String,
+    /// What ran out.
+    pub resource: Resource,
+    /// The seconds or megabytes that were allowed, or 0 for a bound of the method.
+    pub allowed: f64,
+    /// How far each method got.
+    pub reached: Vec<Reached>,
+    /// Sentences on whatever else is known. For a bound of the method, the first names it.
+    remarks: Vec<String>,
 }
 
 /// What ran out.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Resource {
+#[non_exhaustive]
+pub enum Resource {
+    /// The seconds of the limits.
     Time,
+    /// The megabytes of the limits.
     Memory,
     /// A bound of the method itself, which more time or memory would not lift.
     Method,
 }
 
+/// How far one method got.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reached {
+    /// The method, which also says what is counted.
+    pub algorithm: Algorithm,
+    /// Its nodes, rules or other measure.
+    pub count: usize,
+    /// Whether it could go on.
+    pub standing: Standing,
+}
+
+/// A method that reports how far it got.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Counts live nodes.
+    ToddCoxeter,
+    /// Counts rules.
+    KnuthBendix,
+    /// Counts the points on which all actions have been tried.
+    LowIndex,
+    /// Stephen's procedure for one word. Counts states.
+    Stephen,
+    /// Stephen's procedure for a whole inverse monoid. Counts elements.
+    InverseEnumeration,
+}
+
+/// Where a method stood when the limit was reached.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Standing {
+    /// More time would take it further.
+    Running,
+    /// More memory would.
+    OutOfMemory,
+    /// It met a bound of its own.
+    GaveUp,
+}
+
+impl Algorithm {
+    pub(crate) fn at(self, count: usize) -> Reached {
+        Reached { algorithm: self, count, standing: Standing::Running }
+    }
+}
+
+impl std::fmt::Display for Reached {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let (name, noun) = match self.algorithm {
+            Algorithm::ToddCoxeter => ("Todd–Coxeter", "node"),
+            Algorithm::KnuthBendix => ("Knuth–Bendix", "rule"),
+            Algorithm::LowIndex => ("The search for finite actions", "point"),
+            Algorithm::Stephen => ("Stephen's procedure", "state"),
+            Algorithm::InverseEnumeration => ("Stephen's procedure", "element"),
+        };
+        let verb = match self.standing {
+            Standing::Running => "has reached",
+            Standing::OutOfMemory => "ran out of memory at",
+            Standing::GaveUp => "gave up at",
+        };
+        write!(out, "{name} {verb} {}.", count(self.count, noun))
+    }
+}
+
+/// A sentence for each method.
+pub(crate) fn summary(reached: &[Reached]) -> String {
+    reached.iter().map(Reached::to_string).collect::<Vec<_>>().join(" ")
+}
+
+pub(crate) fn count(number: usize, noun: &str) -> String {
+    let mut digits = number.to_string();
+    if digits.len() > 4 {
+        (1..digits.len()).rev().skip(2).step_by(3).for_each(|place| digits.insert(place, ','));
+    }
+    format!("{digits} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
 impl Limit {
-    /// The method gives up, for a reason given as a full sentence.
-    pub(crate) fn method(reason: impl Into<String>) -> Self {
-        Self { resource: Resource::Method, reason: reason.into() }
+    pub(crate) fn new(resource: Resource, allowed: f64) -> Self {
+        Self { resource, allowed, reached: Vec::new(), remarks: Vec::new() }
     }
 
-    /// Adds a sentence on what was tried.
-    pub(crate) fn with(mut self, sentence: &str) -> Self {
-        self.reason = format!("{} {sentence}", self.reason);
+    /// The method gives up, for a reason given as a full sentence.
+    pub(crate) fn method(reason: impl Into<String>) -> Self {
+        Self { remarks: vec![reason.into()], ..Self::new(Resource::Method, 0.0) }
+    }
+
+    /// Adds how far a method got. Of two runs of one algorithm, the one that got further is kept.
+    pub(crate) fn after(mut self, reached: Reached) -> Self {
+        match self.reached.iter_mut().find(|known| known.algorithm == reached.algorithm) {
+            Some(known) if known.count > reached.count => {}
+            Some(known) => *known = reached,
+            None => self.reached.push(reached),
+        }
         self
+    }
+
+    /// Adds a sentence on what else is known.
+    pub(crate) fn with(mut self, sentence: &str) -> Self {
+        self.remarks.push(sentence.to_owned());
+        self
+    }
+
+    /// The limit in words. `lack` says what there is none of, as in "No answer".
+    pub(crate) fn sentence(&self, lack: &str) -> String {
+        let mut remarks = self.remarks.iter().cloned();
+        let cause = match self.resource {
+            Resource::Time => Some(format!("{lack} within the time limit of {} s.", self.allowed)),
+            Resource::Memory => Some(format!("{lack} within the memory limit of {} MB.", self.allowed)),
+            Resource::Method => remarks.next(),
+        };
+        let reached = self.reached.iter().map(Reached::to_string);
+        cause.into_iter().chain(reached).chain(remarks).collect::<Vec<_>>().join(" ")
     }
 }
 

@@ -153,26 +153,6 @@ impl Monoid {
 
     /// The reduced confluent rules for shortlex (Froidure and Pin, 1997), or nothing if they have over `most` letters.
     pub(crate) fn rules(&self, most: usize, budget: &mut Budget) -> Result<Option<Vec<(Word, Word)>>, Limit> {
-        // The element of each least word without its first letter.
-        let mut tails = filled(0, self.size(), budget)?;
-        let (mut rules, mut length) = (Vec::new(), 0);
-        for from in self.graph.nodes() {
-            budget.spend(4 * self.graph.letter_count())?;
-            let tail = Node(tails[from.index()]);
-            for (letter, to) in self.graph.arcs(from) {
-                let next_tail = self.graph.target(tail, letter).filter(|_| from != Node::ROOT);
-                if self.words.parent(to) == Some((from, letter)) {
-                    tails[to.index()] = next_tail.unwrap_or(Node::ROOT).0;
-                } else if next_tail.is_none_or(|next| self.words.parent(next) == Some((tail, letter))) {
-                    let (left, right) = ([self.words.word(from), vec![letter]].concat(), self.words.word(to));
-                    length += left.len() + right.len();
-                    if length > most {
-                        return Ok(None);
-                    }
-                    rules.push((left, right));
-                }
-            }
-        }
-        Ok(Some(rules))
+        self.graph.rules_within(most, budget)
     }
 }

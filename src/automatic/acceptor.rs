@@ -7,7 +7,7 @@ use crate::error::Limit;
 use crate::tables::NONE;
 use crate::words::{Letter, Node, Word, WordGraph, WordSet};
 
-/// How a rival word stands to the factor read so far. Each can do all that the ones before it can.
+/// How another word stands to the factor read so far. Each can do all that the ones before it can.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Standing {
     Ended,
@@ -17,16 +17,16 @@ enum Standing {
 
 /// A word that runs beside a suffix of the word being read.
 #[derive(Clone, Copy)]
-struct Rival {
+struct Alternative {
     difference: usize,
     standing: Standing,
     /// Its last letter, or the padding.
     letter: Letter,
-    /// Its place among the rivals one letter earlier, unless it has just set out.
+    /// Its place among the alternatives one letter earlier, unless it has just set out.
     before: Option<usize>,
 }
 
-impl Rival {
+impl Alternative {
     fn key(&self) -> Letter {
         Letter::new(3 * self.difference + self.standing as usize)
     }
@@ -37,29 +37,31 @@ impl Rival {
     }
 }
 
-/// Moves sets of rivals on, keeping the best one for each difference.
-struct Rivalry<'a> {
+/// Moves sets of alternatives on, keeping the best one for each difference.
+struct Comparer<'a> {
     differences: &'a Differences,
     /// For each difference its place in the set being made. All are [`NONE`] between moves.
     places: Vec<u32>,
 }
 
-impl<'a> Rivalry<'a> {
+impl<'a> Comparer<'a> {
     fn new(differences: &'a Differences) -> Self {
         Self { differences, places: vec![NONE; differences.len()] }
     }
 
-    fn cost(&self, rivals: &[Rival]) -> usize {
-        20 + (1 + rivals.len()) * (6 + self.differences.padding().index())
+    fn cost(&self, alternatives: &[Alternative]) -> usize {
+        20 + (1 + alternatives.len()) * (6 + self.differences.padding().index())
     }
 
-    /// The rivals after one more letter, or as the error one that is now equal and smaller.
-    fn read(&mut self, rivals: &[Rival], x: Letter) -> Result<Vec<Rival>, Rival> {
-        let (padding, mut next, mut winner) = (self.differences.padding(), Vec::<Rival>::new(), None);
-        for before in (0..rivals.len()).map(Some).chain([None]) {
-            let rival = before.map(|place| rivals[place]);
-            for (y, difference) in self.differences.arcs(rival.map_or(IDENTITY, |rival| rival.difference), x) {
-                let standing = match rival.map(|rival| rival.standing) {
+    /// The alternatives after one more letter, or as the error one that is now equal and smaller.
+    fn read(&mut self, alternatives: &[Alternative], x: Letter) -> Result<Vec<Alternative>, Alternative> {
+        let (padding, mut next, mut winner) = (self.differences.padding(), Vec::<Alternative>::new(), None);
+        for before in (0..alternatives.len()).map(Some).chain([None]) {
+            let alternative = before.map(|place| alternatives[place]);
+            for (y, difference) in
+                self.differences.arcs(alternative.map_or(IDENTITY, |alternative| alternative.difference), x)
+            {
+                let standing = match alternative.map(|alternative| alternative.standing) {
                     // In a group, the sides of a minimal rule differ by at most two letters in length.
                     _ if y == padding && self.differences.length_of(difference) > 1 => continue,
                     _ if y == padding => Standing::Ended,
@@ -68,18 +70,19 @@ impl<'a> Rivalry<'a> {
                     None if y < x => Standing::Less,
                     None => Standing::Greater,
                 };
-                let (rival, place) = (Rival { difference, standing, letter: y, before }, &mut self.places[difference]);
+                let (alternative, place) =
+                    (Alternative { difference, standing, letter: y, before }, &mut self.places[difference]);
                 if difference == IDENTITY {
-                    winner = winner.or((standing != Standing::Greater).then_some(rival));
+                    winner = winner.or((standing != Standing::Greater).then_some(alternative));
                 } else if *place == NONE {
                     *place = next.len() as u32;
-                    next.push(rival);
+                    next.push(alternative);
                 } else if standing > next[*place as usize].standing {
-                    next[*place as usize] = rival;
+                    next[*place as usize] = alternative;
                 }
             }
         }
-        next.iter().for_each(|rival| self.places[rival.difference] = NONE);
+        next.iter().for_each(|alternative| self.places[alternative.difference] = NONE);
         winner.map_or(Ok(next), Err)
     }
 
@@ -89,19 +92,19 @@ impl<'a> Rivalry<'a> {
         loop {
             let mut layers = vec![Vec::new()];
             for &x in &word[word.len().saturating_sub(window)..] {
-                let rivals = &layers[layers.len() - 1];
-                budget.spend(self.cost(rivals))?;
-                match self.read(rivals, x) {
+                let alternatives = &layers[layers.len() - 1];
+                budget.spend(self.cost(alternatives))?;
+                match self.read(alternatives, x) {
                     Ok(next) => layers.push(next),
                     Err(winner) => {
-                        let earlier = |rival: &Rival| Some(layers.pop()?[rival.before?]);
-                        let trail: Vec<Rival> = std::iter::successors(Some(winner), earlier).collect();
-                        let letters = trail.iter().rev().map(|rival| rival.letter);
+                        let earlier = |alternative: &Alternative| Some(layers.pop()?[alternative.before?]);
+                        let trail: Vec<Alternative> = std::iter::successors(Some(winner), earlier).collect();
+                        let letters = trail.iter().rev().map(|alternative| alternative.letter);
                         return Ok((trail.len(), letters.filter(|&y| y != self.differences.padding()).collect()));
                     }
                 }
             }
-            assert!(window < word.len(), "the acceptor rejects only where a rival wins");
+            assert!(window < word.len(), "the acceptor rejects only where an alternative wins");
             window *= 2;
         }
     }
@@ -112,16 +115,16 @@ pub(super) struct Acceptor(WordGraph);
 
 impl Acceptor {
     pub(super) fn new(differences: &Differences, budget: &mut Budget) -> Result<Self, Limit> {
-        let (mut rivalry, letters) = (Rivalry::new(differences), differences.padding().index());
+        let (mut comparer, letters) = (Comparer::new(differences), differences.padding().index());
         let (mut sets, mut targets, mut done) = (WordSet::starting_with(Word::new()), Vec::new(), 0);
         while done < sets.len() {
-            let rivals: Vec<Rival> = sets[done].iter().copied().map(Rival::of_key).collect();
+            let alternatives: Vec<Alternative> = sets[done].iter().copied().map(Alternative::of_key).collect();
             budget.reserve(&mut targets, letters)?;
             for x in differences.letters() {
-                budget.spend(2 * rivalry.cost(&rivals))?;
-                targets.push(match rivalry.read(&rivals, x) {
+                budget.spend(2 * comparer.cost(&alternatives))?;
+                targets.push(match comparer.read(&alternatives, x) {
                     Ok(next) => {
-                        let mut keys: Word = next.iter().map(Rival::key).collect();
+                        let mut keys: Word = next.iter().map(Alternative::key).collect();
                         keys.sort_unstable();
                         sets.insert(&keys, budget)? as u32
                     }
@@ -142,7 +145,7 @@ impl Acceptor {
     pub(super) fn reduce(&self, differences: &Differences, mut word: Word, budget: &mut Budget) -> Result<Word, Limit> {
         budget.room_for(word.len().saturating_mul(12))?;
         budget.spend(differences.len() / 8)?;
-        let (mut rivalry, mut read, mut states) = (Rivalry::new(differences), Word::new(), vec![Node::ROOT]);
+        let (mut comparer, mut read, mut states) = (Comparer::new(differences), Word::new(), vec![Node::ROOT]);
         word.reverse();
         while let Some(letter) = word.pop() {
             budget.spend(3)?;
@@ -151,7 +154,7 @@ impl Acceptor {
                 states.push(state);
                 continue;
             }
-            let (length, smaller) = rivalry.improve(&read, budget)?;
+            let (length, smaller) = comparer.improve(&read, budget)?;
             read.truncate(read.len() - length);
             states.truncate(read.len() + 1);
             word.extend(smaller.iter().rev());

@@ -2,6 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::presentation::Kind;
+use crate::schedule::Advance;
 use crate::solver::{Method, Solver, Verdict};
 use crate::testing::{budget, presentation, presentations, seeded, word, words};
 use crate::words::{Order, invert};

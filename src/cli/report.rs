@@ -32,7 +32,7 @@ impl From<Limit> for Failure {
             Resource::Memory => " Allow more with --megabytes.",
             Resource::Method => "",
         };
-        Self::Unknown(limit.reason + advice)
+        Self::Unknown(limit.to_string() + advice)
     }
 }
 

@@ -5,7 +5,7 @@ use std::panic::catch_unwind;
 use std::path::Path;
 
 use super::{Failure, input};
-use crate::error::{InputError, Limit};
+use crate::error::InputError;
 use crate::presentation::Encoding;
 use crate::protocol::{self, MOST_REQUEST};
 
@@ -15,9 +15,7 @@ pub(super) fn run(file: Option<&Path>, out: &mut dyn Write) -> Result<(), Failur
     while let Some(line) = lines.next().map_err(|fault| input::unreadable(&name, &fault))? {
         let answer = match line {
             Ok(request) if request.trim().is_empty() => continue,
-            Ok(request) => catch_unwind(|| protocol::run(&request)).unwrap_or_else(|_| {
-                protocol::refusal(Limit::method("monoidlab failed on this request. Please report it.").into())
-            }),
+            Ok(request) => catch_unwind(|| protocol::run(&request)).unwrap_or_else(|_| protocol::failure()),
             Err(fault) => protocol::refusal(fault.into()),
         };
         writeln!(out, "{answer}")?;

@@ -1,10 +1,10 @@
 //! The result of an enumeration, for users of the library.
 
 use super::{Strategy, ToddCoxeter};
-use crate::budget::Budget;
+use crate::budget::{Budget, Limits};
 use crate::error::{Error, InputError};
 use crate::presentation::{Kind, Presentation};
-use crate::words::{Alphabet, WordGraph};
+use crate::words::{Alphabet, Word, WordGraph};
 
 /// The action of a group on the right cosets of a subgroup, or of a monoid on its own elements.
 ///
@@ -32,17 +32,47 @@ impl CosetTable {
         strategy: Strategy,
         budget: &mut Budget,
     ) -> Result<Self, Error> {
+        let subgroup =
+            presentation.read_words(subgroup, &mut Vec::new()).map_err(|fault| fault.in_field("subgroup"))?;
+        Self::of_words(&presentation, &subgroup, strategy, budget)
+    }
+
+    /// The same for a presentation that has been read or built, with the subgroup as [`Presentation::index`] takes it.
+    ///
+    /// ```
+    /// use monoidlab::{CosetTable, Limits, Strategy};
+    ///
+    /// let group = "group < a, b | a^2, b^3, (ab)^5 >".parse()?;
+    /// assert_eq!(CosetTable::from_presentation(&group, &["b"], Strategy::Auto, Limits::default())?.rows(), 20);
+    /// # Ok::<(), monoidlab::Error>(())
+    /// ```
+    pub fn from_presentation(
+        presentation: &Presentation,
+        subgroup: &[&str],
+        strategy: Strategy,
+        limits: Limits,
+    ) -> Result<Self, Error> {
+        let read =
+            |text: &&str| presentation.read_word(text, &mut Vec::new()).map_err(|fault| fault.in_field("subgroup"));
+        let subgroup: Vec<Word> = subgroup.iter().map(read).collect::<Result<_, _>>()?;
+        Self::of_words(presentation, &subgroup, strategy, &mut Budget::new(limits))
+    }
+
+    fn of_words(
+        presentation: &Presentation,
+        subgroup: &[Word],
+        strategy: Strategy,
+        budget: &mut Budget,
+    ) -> Result<Self, Error> {
         if presentation.kind == Kind::InverseMonoid {
             return Err(InputError::new("Todd–Coxeter enumeration needs a monoid, a semigroup or a group.").into());
         }
-        let subgroup =
-            presentation.read_words(subgroup, &mut Vec::new()).map_err(|fault| fault.in_field("subgroup"))?;
         if presentation.kind != Kind::Group && !subgroup.is_empty() {
             let message = "Only a group has cosets. Leave the subgroup empty, or begin the presentation with “group”.";
             return Err(InputError::new(message).into());
         }
-        let graph = ToddCoxeter::new(&presentation, &subgroup, strategy).into_graph(budget)?;
-        Ok(Self { alphabet: presentation.alphabet, graph })
+        let graph = ToddCoxeter::new(presentation, subgroup, strategy).into_graph(budget)?;
+        Ok(Self { alphabet: presentation.alphabet.clone(), graph })
     }
 
     /// The number of cosets or elements.

@@ -10,4 +10,4 @@ mod tuned;
 
 pub use coset_table::CosetTable;
 pub use tuned::Strategy;
-pub(crate) use tuned::ToddCoxeter;
+pub(crate) use tuned::{ToddCoxeter, presents_group};

@@ -9,6 +9,7 @@ use super::{CosetTable, Strategy, ToddCoxeter};
 use crate::budget::{Budget, Limits, Progress};
 use crate::error::{Error, Resource};
 use crate::presentation::{Kind, Presentation};
+use crate::schedule::Advance;
 use crate::testing::{budget, presentation, presentations, seeded, word, words};
 use crate::words::{Letter, Node, Word, WordGraph};
 
@@ -169,7 +170,7 @@ fn the_first_graph_has_only_the_nodes_that_are_reached() {
 fn the_search_for_n0_says_where_it_stopped() {
     let bicyclic = presentation("monoid < b, c | bc = 1 >");
     let limit = monoid_size(&bicyclic, &mut Budget::new(Limits::new(600.0, 0.1))).unwrap_err();
-    assert!(limit.reason.contains("stopped after n = 1"), "{limit}");
+    assert!(limit.to_string().contains("stopped after n = 1"), "{limit}");
 }
 
 /// The words that derivations within `n` letters reach from `start`.

@@ -8,10 +8,10 @@ use super::prover::{UNBOUNDED, derive, derive_all, finite_class};
 use crate::abelian::Weights;
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::finite::Tree;
 use crate::presentation::{Kind, Presentation};
-use crate::solver::{Comparison, Complete, Cover, Difference, Finiteness, Infinity, Ordering, Solver, Verdict};
-use crate::words::{Alphabet, Letter, Node, Word, WordGraph};
+use crate::rewriting::Complete;
+use crate::solver::{Comparison, Cover, Difference, Finiteness, Infinity, Solver, Verdict};
+use crate::words::{Alphabet, Letter, Node, Order, WordGraph};
 
 /// A table this small is easier to read than an argument from confluence.
 const SMALL_TABLE: usize = 1000;
@@ -19,16 +19,12 @@ const SMALL_TABLE: usize = 1000;
 const MANY_RULES: usize = 500;
 const HUGE_TABLE: usize = 1_500_000;
 
-type Rules = Vec<(Word, Word)>;
-
 fn inverse_monoid() -> Limit {
     Limit::method("Derivations and certificates are for monoids, semigroups and groups, not for inverse monoids.")
 }
 
 fn rests_on_automatic(limit: Limit) -> Limit {
-    let reason = "The answer is proved by an automatic structure, which a certificate cannot hold. The search for \
-                  another proof ended at a limit.";
-    Limit { reason: reason.to_owned(), ..limit }
+    limit.with("The answer is proved by an automatic structure, which a certificate cannot hold.")
 }
 
 /// The solver and the prover disagree, which only a fault in one of them can cause.
@@ -61,7 +57,7 @@ pub(crate) fn prove_size(
     };
     let (order, equations) = match complete {
         Some(complete) => (descent(alphabet, complete), complete.system.rules().to_vec()),
-        None => (Descent::Shortlex, shortlex_rules(&cayley_graph(solver, budget)?, budget)?),
+        None => (Descent::Shortlex, cayley_graph(solver, budget)?.rules(budget)?),
     };
     let proved = derive_all(presentation, &equations, (order.order(alphabet), UNBOUNDED), budget)?;
     let (mut ledger, goals) = proved.ok_or_else(not_found)?;
@@ -114,7 +110,7 @@ pub(crate) fn prove_comparison(
         Difference::NormalForms(complete, ..) => Separation::Model(rewriting(alphabet, complete)),
         Difference::Elements(..) => {
             let graph = cayley_graph(solver, budget)?;
-            let rules = shortlex_rules(&graph, budget)?;
+            let rules = graph.rules(budget)?;
             Separation::Model(match prefers_table(graph.node_count() * alphabet.len(), rules.len()) {
                 true => Model::Action(Action::unweighted(graph)),
                 false => Model::Rewriting(Descent::Shortlex, rules),
@@ -146,9 +142,9 @@ fn cayley_graph(solver: &mut Solver, budget: &mut Budget) -> Result<WordGraph, L
 }
 
 fn descent(alphabet: &Alphabet, complete: &Complete) -> Descent {
-    match complete.ordering {
-        Ordering::Shortlex => Descent::Shortlex,
-        ordering => Descent::recursive(alphabet, ordering == Ordering::RecursiveReversed),
+    match complete.is_shortlex() {
+        true => Descent::Shortlex,
+        false => Descent::recursive(alphabet, complete.order != Order::recursive(alphabet, false)),
     }
 }
 
@@ -167,31 +163,4 @@ fn weighing(alphabet: &Alphabet, Weights { of, modulus }: &Weights) -> Model {
         weights.push(weight.unwrap_or_default() * if alphabet.is_inverse(letter) { -1 } else { 1 });
     }
     Model::Action(Action { graph, weights, modulus: modulus.clone() })
-}
-
-/// The reduced confluent system, read off a Cayley graph whose nodes are in shortlex order. A left side is a word that
-/// is not least, though it is without its first letter and without its last.
-fn shortlex_rules(graph: &WordGraph, budget: &mut Budget) -> Result<Rules, Limit> {
-    let (tree, mut rules) = (Tree::new(graph, budget)?, Rules::new());
-    let extends =
-        |from: Node, letter| graph.target(from, letter).filter(|&to| tree.arc_into(to) == Some((from, letter)));
-    budget.room_for(graph.node_count().saturating_mul(size_of::<Node>()))?;
-    let mut without_first = vec![Node::ROOT; graph.node_count()];
-    for node in graph.nodes() {
-        for (letter, to) in graph.arcs(node) {
-            budget.spend(4)?;
-            let suffix = if node == Node::ROOT { Some(node) } else { extends(without_first[node.index()], letter) };
-            match (suffix, extends(node, letter)) {
-                (Some(suffix), Some(_)) => without_first[to.index()] = suffix,
-                (Some(_), None) => {
-                    let left = [tree.word(node), vec![letter]].concat();
-                    budget.spend(20 + 2 * left.len())?;
-                    budget.reserve(&mut rules, 1)?;
-                    rules.push((left, tree.word(to)));
-                }
-                (None, _) => {}
-            }
-        }
-    }
-    Ok(rules)
 }

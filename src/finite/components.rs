@@ -1,8 +1,8 @@
 //! Strongly connected components, by the path-based search of Gabow (2000), without recursion.
 
-use super::filled;
 use crate::budget::Budget;
 use crate::error::Limit;
+use crate::tables::filled;
 use crate::words::{Letter, Node, WordGraph};
 
 const UNSEEN: u32 = u32::MAX;

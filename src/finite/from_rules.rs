@@ -1,10 +1,11 @@
 //! The Cayley graph of a finite monoid from a complete shortlex system, by Froidure and Pin's algorithm: only the
 //! left sides of the rules are rewritten, and every other product is read from the arcs that are known.
 
-use super::{filled, step};
+use super::monoid::step;
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::rewriting::RewritingSystem;
+use crate::tables::filled;
 use crate::words::{Letter, Node, Word, WordGraph};
 
 /// A normal form that is not empty, split at both ends.

@@ -2,9 +2,11 @@
 //!
 //! The R-classes and L-classes are the strong components of the right and left Cayley graphs.
 
-use super::{FiniteMonoid, filled, step, strong_components};
+use super::monoid::step;
+use super::{FiniteMonoid, strong_components};
 use crate::budget::Budget;
 use crate::error::Limit;
+use crate::tables::filled;
 use crate::words::Node;
 
 const NONE: u32 = u32::MAX;

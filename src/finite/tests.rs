@@ -1,4 +1,5 @@
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use proptest::prelude::*;
 
@@ -6,6 +7,7 @@ use super::*;
 use crate::presentation::{Kind, Presentation};
 use crate::solver::{Method, Solver, Verdict};
 use crate::testing::{budget, presentation, presentations, seeded, word};
+use crate::words::Node;
 
 fn monoid(given: &Presentation, method: Method) -> Rc<FiniteMonoid> {
     Solver::new(given, method).monoid(&mut budget()).unwrap().ok().unwrap()

@@ -19,7 +19,7 @@ impl FromStr for Presentation {
         let mut budget = Budget::new(Limits::new(SECONDS_TO_PARSE, f64::INFINITY));
         super::read(text, &mut Vec::new(), &mut budget).map_err(|error| match error {
             Error::Input(fault) => fault,
-            Error::Limit(limit) => InputError::new(limit.reason),
+            Error::Limit(limit) => InputError::new(limit.to_string()),
         })
     }
 }

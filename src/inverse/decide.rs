@@ -1,17 +1,46 @@
 //! The word problem, by the fastest method that suits the presentation.
 
+use std::rc::Rc;
+
+use super::images::{IMAGE, STEPHEN_WEIGHT, brief, complete_group};
 use super::separation::Separation;
 use super::{MunnTree, Overlay, Reach, Relator, Stephen, pruned};
 use crate::budget::{Budget, Progress};
-use crate::error::{Limit, Resource};
+use crate::error::{Algorithm, Limit, Reached, Resource, count};
 use crate::presentation::Presentation;
-use crate::words::{Alphabet, Letter};
+use crate::rewriting::KnuthBendix;
+use crate::schedule::{Advance, Scheduler, Share, Turn};
+use crate::words::{Letter, Word};
 
-/// The letters of a long word that a reason shows, at each end.
-const SHOWN: usize = 40;
 const ORDINALS: [&str; 2] = ["first", "second"];
-/// The work that an automaton gets before images of the monoid are tried too.
-const PATIENCE: u64 = 20_000;
+/// Images wait this long, since most automata that end do so early, and their reason is the more telling.
+const PATIENCE: u64 = 1 << 16;
+
+/// Compares words. A comparison by Stephen's procedure that a time limit stops goes on when it is asked for again.
+pub(crate) struct WordProblem {
+    presentation: Rc<Presentation>,
+    stopped: Option<Box<ByStephen>>,
+}
+
+impl WordProblem {
+    pub(crate) fn new(presentation: &Rc<Presentation>) -> Self {
+        Self { presentation: Rc::clone(presentation), stopped: None }
+    }
+
+    /// Whether two words are equal, and why.
+    pub(crate) fn equal(&mut self, u: &[Letter], v: &[Letter], budget: &mut Budget) -> Result<(bool, String), Limit> {
+        let mut comparison = match self.stopped.take().filter(|last| *last.words == [u, v]) {
+            Some(last) => last,
+            None => match by_trees(&self.presentation, u, v, budget)? {
+                Some(answer) => return Ok(answer),
+                None => Box::new(ByStephen::new(&self.presentation, [u, v])),
+            },
+        };
+        comparison
+            .finish(budget)
+            .inspect_err(|limit| self.stopped = (limit.resource == Resource::Time).then_some(comparison))
+    }
+}
 
 /// Whether two words are equal, and why.
 pub(crate) fn equal(
@@ -20,31 +49,43 @@ pub(crate) fn equal(
     v: &[Letter],
     budget: &mut Budget,
 ) -> Result<(bool, String), Limit> {
+    WordProblem::new(&Rc::new(presentation.clone())).equal(u, v, budget)
+}
+
+/// The answer in polynomial time, if the words have one Munn tree or the relators are idempotents.
+fn by_trees(
+    presentation: &Presentation,
+    u: &[Letter],
+    v: &[Letter],
+    budget: &mut Budget,
+) -> Result<Option<(bool, String)>, Limit> {
     let trees = [MunnTree::of(u, budget)?, MunnTree::of(v, budget)?];
     let overlay = Overlay::new(&trees[0], &trees[1], budget)?;
     if overlay.is_below(0) && overlay.is_below(1) {
-        return Ok((true, "The words have the same Munn tree, with the same final root.".to_owned()));
+        return Ok(Some((true, "The words have the same Munn tree, with the same final root.".to_owned())));
     }
     let Ok(relator) = Relator::of(presentation, budget)? else {
-        drop((trees, overlay));
-        return by_stephen(presentation, [u, v], budget);
+        return Ok(None);
     };
     let vertex = |overlay: &Overlay, vertex| brief(&presentation.alphabet, &overlay.tree.word(vertex));
     if overlay.ends[0] != overlay.ends[1] {
         let [u, v] = overlay.ends.map(|end| vertex(&overlay, end));
-        return Ok((false, format!("The words differ even in the free group, where they reduce to {u} and {v}.")));
+        return Ok(Some((
+            false,
+            format!("The words differ even in the free group, where they reduce to {u} and {v}."),
+        )));
     }
     if relator.is_positively_labelled() {
         drop(overlay);
         let overlay =
             Overlay::new(&pruned(&trees[0], &relator, budget)?, &pruned(&trees[1], &relator, budget)?, budget)?;
         let tree = if relator.is_trivial() { "Munn tree" } else { "pruned tree" };
-        return Ok(match (0..2).find_map(|side| Some((ORDINALS[side], overlay.only_in(side)?))) {
+        return Ok(Some(match (0..2).find_map(|side| Some((ORDINALS[side], overlay.only_in(side)?))) {
             None => (true, "The Munn trees of the words prune to the same tree.".to_owned()),
             Some((which, extra)) => {
                 (false, format!("Only the {tree} of the {which} word has the vertex {}.", vertex(&overlay, extra)))
             }
-        });
+        }));
     }
     let reach = Reach::new(&relator, presentation.alphabet.len(), budget)?;
     for side in 0..2 {
@@ -53,88 +94,123 @@ pub(crate) fn equal(
             let reason = format!(
                 "The {which} word passes through the vertex {extra}, which the Schützenberger automaton of the {other} lacks."
             );
-            return Ok((false, reason));
+            return Ok(Some((false, reason)));
         }
     }
     let reason = "The words have one reduced form, and by Benois's construction the Munn tree of each lies in the \
                   Schützenberger automaton of the other.";
-    Ok((true, reason.to_owned()))
+    Ok(Some((true, reason.to_owned())))
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    /// Of the first or the second word.
+    Automaton(usize),
+    Separation,
+    Group,
 }
 
 /// Builds the automata of both words in turns, until each accepts the other word or a finished one rejects it.
-pub(super) fn by_stephen(
-    presentation: &Presentation,
-    words: [&[Letter]; 2],
-    budget: &mut Budget,
-) -> Result<(bool, String), Limit> {
-    let mut separation = Separation::new(presentation, words, budget);
-    // The automata that have yet to accept, each with its side and the work that it has had.
-    let mut open = Vec::new();
-    for (side, word) in words.into_iter().enumerate() {
-        open.push((Stephen::new(presentation, word, budget)?, side, 0));
+struct ByStephen {
+    presentation: Rc<Presentation>,
+    words: Rc<[Word; 2]>,
+    scheduler: Scheduler<Method>,
+    automata: [Option<Acceptance>; 2],
+    has_accepted: [bool; 2],
+    separation: Separation,
+    group: Option<KnuthBendix>,
+}
+
+impl ByStephen {
+    fn new(presentation: &Rc<Presentation>, words: [&[Letter]; 2]) -> Self {
+        let words = Rc::new(words.map(<[Letter]>::to_vec));
+        let mut scheduler = Scheduler::new();
+        scheduler.enter(Method::Automaton(0), 0);
+        scheduler.enter(Method::Automaton(1), 0);
+        scheduler.enter(Method::Separation, PATIENCE);
+        scheduler.enter(Method::Group, 2 * PATIENCE);
+        Self {
+            presentation: Rc::clone(presentation),
+            separation: Separation::new(presentation, &words),
+            words,
+            scheduler,
+            automata: [None, None],
+            has_accepted: [false; 2],
+            group: None,
+        }
     }
-    let mut failure = None;
-    while let Some(turn) = (0..open.len()).min_by_key(|&turn| open[turn].2) {
-        let (automaton, side, work) = &mut open[turn];
-        let (before, states) = (budget.work(), automaton.state_count());
-        let tried = |limit: Limit| {
-            limit.with(&format!("Stephen's procedure had reached {states} states, and no image told the words apart."))
-        };
-        budget.report(|| format!("Stephen's procedure has reached {states} states."));
-        match automaton.round(budget) {
-            Ok(_) if automaton.accepts(words[1 - *side], budget)? => drop(open.remove(turn)),
-            Ok(Progress::Done) => {
-                let (which, other, states) = (ORDINALS[*side], ORDINALS[1 - *side], automaton.state_count());
-                let noun = if states == 1 { "state" } else { "states" };
-                let reason = format!(
-                    "The Schützenberger automaton of the {which} word is finished with {states} {noun}, and does not accept the {other}."
-                );
+
+    fn finish(&mut self, budget: &mut Budget) -> Result<(bool, String), Limit> {
+        while self.has_accepted != [true; 2] {
+            let difference = match self.scheduler.next()? {
+                Method::Automaton(side) => self.build(side, budget)?,
+                Method::Separation => {
+                    self.scheduler.run(Method::Separation, IMAGE, &mut self.separation, budget)?;
+                    self.separation.reason.take()
+                }
+                Method::Group => self.compare_in_group(budget)?,
+            };
+            if let Some(reason) = difference {
                 return Ok((false, reason));
             }
-            Ok(Progress::Paused) => {
-                *work += budget.work() - before;
-                // Most automata that end do so early, and their reason is the more telling.
-                if *work > PATIENCE
-                    && let Some(reason) = separation.catch_up(budget).map_err(tried)?
-                {
-                    return Ok((false, reason));
-                }
-            }
-            Err(limit) if limit.resource == Resource::Time => return Err(tried(limit)),
-            // The other automaton may still end and reject.
-            Err(limit) => {
-                failure = Some(tried(limit));
-                open.remove(turn);
-            }
         }
+        Ok((true, "By Stephen's procedure, the automaton of each word accepts the other.".to_owned()))
     }
-    let Some(limit) = failure else {
-        return Ok((true, "By Stephen's procedure, the automaton of each word accepts the other.".to_owned()));
-    };
-    separation.catch_up(budget)?.map(|reason| (false, reason)).ok_or(limit)
+
+    /// Gives an automaton a turn. Says why the words differ, if it ends without accepting.
+    fn build(&mut self, side: usize, budget: &mut Budget) -> Result<Option<String>, Limit> {
+        let start = |budget: &mut Budget| {
+            let automaton = Stephen::new(&self.presentation, &self.words[side], budget)?;
+            Ok(Acceptance { automaton, word: self.words[1 - side].clone(), accepts: false })
+        };
+        let share = Share::of(STEPHEN_WEIGHT / 2);
+        let turn = self.scheduler.run_in(Method::Automaton(side), share, &mut self.automata[side], &start, budget)?;
+        let Some(ended) = self.automata[side].take_if(|_| turn == Turn::Done) else { return Ok(None) };
+        self.has_accepted[side] = ended.accepts;
+        Ok((!ended.accepts).then(|| {
+            format!(
+                "The Schützenberger automaton of the {} word is finished with {}, and does not accept the {}.",
+                ORDINALS[side],
+                count(ended.automaton.state_count(), "state"),
+                ORDINALS[1 - side]
+            )
+        }))
+    }
+
+    fn compare_in_group(&mut self, budget: &mut Budget) -> Result<Option<String>, Limit> {
+        let system = complete_group(&mut self.scheduler, Method::Group, &self.presentation, &mut self.group, budget)?;
+        let Some(system) = system else { return Ok(None) };
+        let (u, v) = (system.reduce(&self.words[0], budget)?, system.reduce(&self.words[1], budget)?);
+        Ok((u != v).then(|| {
+            let [u, v] = [u, v].map(|word| brief(&self.presentation.alphabet, &word));
+            format!(
+                "The words differ even in the group with the same relations, where their normal forms are {u} and {v}."
+            )
+        }))
+    }
 }
 
-/// A word in the plain syntax, without its middle if it is long.
-pub(super) fn brief(alphabet: &Alphabet, word: &[Letter]) -> String {
-    if alphabet.powers(word).nth(2 * SHOWN).is_none() {
-        return with_superscripts(alphabet, word);
-    }
-    let [head, tail] = [&word[..SHOWN], &word[word.len() - SHOWN..]].map(|part| with_superscripts(alphabet, part));
-    format!("{head} … {tail} ({} letters)", word.len())
+/// Grows an automaton until it accepts a word or is finished.
+struct Acceptance {
+    automaton: Stephen,
+    word: Word,
+    accepts: bool,
 }
 
-/// a⁻² b, which reads well in a sentence and can still be typed back in.
-fn with_superscripts(alphabet: &Alphabet, word: &[Letter]) -> String {
-    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-    if word.is_empty() {
-        return alphabet.identity().to_owned();
-    }
-    let power = |(generator, exponent): (usize, isize)| {
-        let mut text = alphabet.generators()[generator].clone();
-        if exponent != 1 {
-            text.extend(exponent.to_string().chars().map(|sign| sign.to_digit(10).map_or('⁻', |d| DIGITS[d as usize])));
+impl Advance for Acceptance {
+    fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
+        let until = budget.work().saturating_add(work);
+        while budget.work() < until {
+            let progress = self.automaton.round(budget)?;
+            self.accepts = self.automaton.accepts(&self.word, budget)?;
+            if self.accepts || progress == Progress::Done {
+                return Ok(Progress::Done);
+            }
         }
-        text
-    };
-    alphabet.powers(word).map(power).collect::<Vec<_>>().join(" ")
+        Ok(Progress::Paused)
+    }
+
+    fn reached(&self) -> Option<Reached> {
+        Some(Algorithm::Stephen.at(self.automaton.state_count()))
+    }
 }

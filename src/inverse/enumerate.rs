@@ -8,10 +8,14 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::Stephen;
-use super::infinity::Infinity;
+use super::images::{IMAGE, STEPHEN_WEIGHT, brief, complete_group};
+use super::infinity::OrbitSearch;
+use crate::abelian::unbounded_weights;
 use crate::budget::{Budget, Progress};
-use crate::error::Limit;
+use crate::error::{Algorithm, Limit, Reached};
 use crate::presentation::Presentation;
+use crate::rewriting::{Gilman, KnuthBendix};
+use crate::schedule::{Advance, Scheduler, Share, Turn};
 use crate::words::{Letter, WordGraph};
 
 const NO_ARC: u32 = WordGraph::NO_ARC;
@@ -24,26 +28,88 @@ pub(crate) enum Enumeration {
     Infinite(String),
 }
 
+/// The group waits this long, since an orbit is the more telling reason.
+const GROUP_DELAY: u64 = 1 << 16;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    Listing,
+    Orbits,
+    Group,
+}
+
 /// Lists the elements, and meanwhile looks for a proof that there are infinitely many.
-pub(crate) fn enumerate(presentation: &Presentation, budget: &mut Budget) -> Result<Enumeration, Limit> {
-    let mut infinity = Infinity::new(presentation, budget);
-    let mut classes = Classes { presentation, automata: vec![], numbers: FxHashMap::default(), products: vec![] };
-    match classes.list(&mut infinity, budget) {
-        Ok(Some(reason)) => Ok(Enumeration::Infinite(reason)),
-        Ok(None) => Ok(Enumeration::Finite(classes.cayley_graph(budget)?)),
-        Err(limit) => {
-            let count = classes.element_count().max(1);
-            let noun = if count == 1 { "element" } else { "elements" };
-            Err(limit.with(&format!(
-                "Stephen's procedure found at least {count} {noun}, and no proof that there are infinitely many."
-            )))
+pub(crate) struct Enumerator {
+    presentation: Rc<Presentation>,
+    scheduler: Scheduler<Method>,
+    classes: Option<Classes>,
+    is_listed: bool,
+    orbits: OrbitSearch,
+    group: Option<KnuthBendix>,
+}
+
+impl Enumerator {
+    pub(crate) fn new(presentation: &Rc<Presentation>) -> Self {
+        let mut scheduler = Scheduler::new();
+        scheduler.enter(Method::Listing, 0);
+        scheduler.enter(Method::Orbits, 0);
+        scheduler.enter(Method::Group, GROUP_DELAY);
+        let orbits = OrbitSearch::new(presentation);
+        Self { presentation: Rc::clone(presentation), scheduler, classes: None, is_listed: false, orbits, group: None }
+    }
+
+    /// After a time limit it goes on from where it stopped.
+    pub(crate) fn finish(&mut self, budget: &mut Budget) -> Result<Enumeration, Limit> {
+        if self.scheduler.work() == 0 && unbounded_weights(&self.presentation, &[], budget)?.is_some() {
+            let reason = "It maps onto the integers, as the group with the same relations does.";
+            return Ok(Enumeration::Infinite(reason.to_owned()));
+        }
+        loop {
+            if let Some(classes) = self.classes.as_ref().filter(|_| self.is_listed) {
+                return classes.cayley_graph(budget).map(Enumeration::Finite);
+            }
+            if let Some(reason) = self.turn(budget)? {
+                return Ok(Enumeration::Infinite(reason));
+            }
+        }
+    }
+
+    /// Says why there are infinitely many elements, if this turn shows it.
+    fn turn(&mut self, budget: &mut Budget) -> Result<Option<String>, Limit> {
+        let method = self.scheduler.next()?;
+        match method {
+            Method::Listing => {
+                let start = |_: &mut Budget| Ok(Classes::new(&self.presentation));
+                match self.scheduler.run_in(method, Share::of(STEPHEN_WEIGHT), &mut self.classes, &start, budget)? {
+                    // The searches for infinity seldom end late, and would use up all the time that is left.
+                    Turn::Dropped => return Err(self.scheduler.explain(budget.out_of_memory())),
+                    turn => self.is_listed = turn == Turn::Done,
+                }
+                Ok(None)
+            }
+            Method::Orbits => {
+                self.scheduler.run(method, IMAGE, &mut self.orbits, budget)?;
+                Ok(self.orbits.reason.take())
+            }
+            Method::Group => {
+                let system = complete_group(&mut self.scheduler, method, &self.presentation, &mut self.group, budget)?;
+                let Some(system) = system else { return Ok(None) };
+                Ok(Gilman::new(&system, budget)?.cycle().map(|(_, cycle)| {
+                    let word = brief(&self.presentation.alphabet, &cycle);
+                    format!("It maps onto the group with the same relations, in which the powers of {word} all differ.")
+                }))
+            }
         }
     }
 }
 
 /// The L-classes found so far.
-struct Classes<'a> {
-    presentation: &'a Presentation,
+struct Classes {
+    presentation: Rc<Presentation>,
+    /// How many pairs of a class and a letter have been multiplied.
+    multiplied: usize,
+    /// The automaton of the identity or of the next product, while it is not finished.
+    growing: Option<Stephen>,
     /// The table of each class's automaton, and the number of its first element. The rest follow by state.
     automata: Vec<(Rc<[u32]>, usize)>,
     numbers: FxHashMap<Rc<[u32]>, usize>,
@@ -51,7 +117,35 @@ struct Classes<'a> {
     products: Vec<u32>,
 }
 
-impl Classes<'_> {
+impl Advance for Classes {
+    fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
+        let until = budget.work().saturating_add(work);
+        while self.automata.is_empty() || self.multiplied < self.automata.len() * self.letters() {
+            if budget.work() >= until {
+                return Ok(Progress::Paused);
+            }
+            self.step(budget)?;
+        }
+        Ok(Progress::Done)
+    }
+
+    fn reached(&self) -> Option<Reached> {
+        Some(Algorithm::InverseEnumeration.at(self.element_count().max(1)))
+    }
+}
+
+impl Classes {
+    fn new(presentation: &Rc<Presentation>) -> Self {
+        Self {
+            presentation: Rc::clone(presentation),
+            multiplied: 0,
+            growing: None,
+            automata: Vec::new(),
+            numbers: FxHashMap::default(),
+            products: Vec::new(),
+        }
+    }
+
     fn letters(&self) -> usize {
         self.presentation.alphabet.len()
     }
@@ -60,28 +154,28 @@ impl Classes<'_> {
         self.products.len().checked_div(self.letters()).unwrap_or(1)
     }
 
-    /// Finds all classes, or returns why there are infinitely many elements.
-    fn list(&mut self, infinity: &mut Infinity, budget: &mut Budget) -> Result<Option<String>, Limit> {
-        let mut identity = Stephen::new(self.presentation, &[], budget)?;
-        if let Some(reason) = finish(&mut identity, infinity, budget)? {
-            return Ok(Some(reason));
+    /// Gives the next automaton a round, and records the product if that finishes it.
+    fn step(&mut self, budget: &mut Budget) -> Result<(), Limit> {
+        let letters = self.letters().max(1);
+        let class = self.automata.get(self.multiplied / letters).cloned();
+        let x = Letter::new(self.multiplied % letters);
+        let mut automaton = match (self.growing.take(), &class) {
+            (Some(automaton), _) => automaton,
+            (None, Some((table, _))) => Stephen::moved(&self.presentation, table, x, budget)?,
+            (None, None) => Stephen::new(&self.presentation, &[], budget)?,
+        };
+        let has_new_edge = class.as_ref().is_none_or(|(table, _)| table[x.index()] == NO_ARC);
+        let progress = if has_new_edge { automaton.round(budget) } else { Ok(Progress::Done) };
+        if progress != Ok(Progress::Done) {
+            self.growing = Some(automaton);
+            return progress.map(drop);
         }
-        self.first_element(identity.table(), budget)?;
-        let mut next = 0;
-        while let Some((table, first)) = self.automata.get(next).cloned() {
-            budget.report(|| format!("Stephen's procedure has found {} elements.", self.element_count()));
-            for x in self.presentation.alphabet.letters() {
-                let mut moved = Stephen::moved(self.presentation, &table, x, budget)?;
-                let has_new_edge = table[x.index()] == NO_ARC;
-                if has_new_edge && let Some(reason) = finish(&mut moved, infinity, budget)? {
-                    return Ok(Some(reason));
-                }
-                let moved_first = self.first_element(moved.table(), budget)?;
-                self.record(&table, first, x, &moved, moved_first);
-            }
-            next += 1;
+        let moved_first = self.first_element(automaton.table(), budget)?;
+        if let Some((table, first)) = class {
+            self.record(&table, first, x, &automaton, moved_first);
+            self.multiplied += 1;
         }
-        Ok(None)
+        Ok(())
     }
 
     /// The number of the idempotent with this automaton, whose class is added if it is new.
@@ -139,17 +233,5 @@ impl Classes<'_> {
             }
         }
         Ok(WordGraph::from_table(size, letters, table))
-    }
-}
-
-/// Runs the procedure to its end, unless the monoid turns out to be infinite first.
-fn finish(stephen: &mut Stephen, infinity: &mut Infinity, budget: &mut Budget) -> Result<Option<String>, Limit> {
-    loop {
-        if let Some(reason) = infinity.catch_up(budget)? {
-            return Ok(Some(reason));
-        }
-        if stephen.round(budget)? == Progress::Done {
-            return Ok(None);
-        }
     }
 }

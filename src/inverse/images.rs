@@ -1,50 +1,31 @@
 //! What the searches for proofs by images have in common. They run beside Stephen's procedure, which may never end.
 
-use crate::budget::{Budget, Progress};
-use crate::error::{Limit, Resource};
+use crate::budget::Budget;
+use crate::error::Limit;
 use crate::presentation::{Kind, Presentation};
 use crate::rewriting::{KnuthBendix, RewritingSystem};
-use crate::words::Order;
+use crate::schedule::{Scheduler, Share, Turn};
+use crate::words::{Alphabet, Letter, Order};
 
-/// A search gets this much work at once, and then a quarter of all work.
-const HEAD_START: u64 = 20_000;
+/// The two searches among images get a quarter of all work between them, since Stephen's procedure settles more.
+pub(super) const IMAGE: Share = Share::of(8);
+pub(super) const STEPHEN_WEIGHT: u64 = 48;
+/// The letters of a long word that a reason shows, at each end.
+const SHOWN: usize = 40;
 
-/// Keeps a search to its share of the work.
-pub(super) struct Share {
-    began: u64,
-    pub(super) used: u64,
-}
-
-impl Share {
-    pub(super) fn new(budget: &Budget) -> Self {
-        Self { began: budget.work(), used: 0 }
-    }
-
-    /// The work that is owed, if it is worth a turn.
-    pub(super) fn due(&self, budget: &Budget) -> Option<u64> {
-        Some((HEAD_START + (budget.work() - self.began) / 4).saturating_sub(self.used)).filter(|&due| due >= HEAD_START)
-    }
-}
-
-/// Knuth–Bendix completion of the group with the same presentation.
-pub(super) struct GroupImage(Option<KnuthBendix>);
-
-impl GroupImage {
-    pub(super) fn new(presentation: &Presentation) -> Self {
-        Self(Some(KnuthBendix::new(&Presentation { kind: Kind::Group, ..presentation.clone() }, Order::shortlex())))
-    }
-
-    /// Yields the confluent system once. Short of memory it gives up, and leaves the room to Stephen's procedure.
-    pub(super) fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Option<RewritingSystem>, Limit> {
-        let Some(mut completion) = self.0.take() else { return Ok(None) };
-        match completion.advance(work, budget) {
-            Ok(Progress::Done) => return completion.into_system(budget).map(Some),
-            Ok(Progress::Paused) => self.0 = Some(completion),
-            Err(limit) if limit.resource == Resource::Time => return Err(limit),
-            Err(_) => {}
-        }
-        Ok(None)
-    }
+/// Gives a turn to the completion of the group with the same presentation, and yields its system when it ends.
+pub(super) fn complete_group<Key: Copy + PartialEq>(
+    scheduler: &mut Scheduler<Key>,
+    key: Key,
+    presentation: &Presentation,
+    completion: &mut Option<KnuthBendix>,
+    budget: &mut Budget,
+) -> Result<Option<RewritingSystem>, Limit> {
+    let start = |_: &mut Budget| {
+        Ok(KnuthBendix::new(&Presentation { kind: Kind::Group, ..presentation.clone() }, Order::shortlex()))
+    };
+    let turn = scheduler.run_in(key, IMAGE, completion, &start, budget)?;
+    completion.take_if(|_| turn == Turn::Done).map(|completion| completion.into_system(budget)).transpose()
 }
 
 /// Adds one to a number with these digits. At the end it returns false, and the digits are all zero again.
@@ -53,4 +34,29 @@ pub(super) fn count_on(digits: &mut [usize], base: usize) -> bool {
         *digit = (*digit + 1) % base;
         *digit > 0
     })
+}
+
+/// A word in the plain syntax, without its middle if it is long.
+pub(super) fn brief(alphabet: &Alphabet, word: &[Letter]) -> String {
+    if alphabet.powers(word).nth(2 * SHOWN).is_none() {
+        return with_superscripts(alphabet, word);
+    }
+    let [head, tail] = [&word[..SHOWN], &word[word.len() - SHOWN..]].map(|part| with_superscripts(alphabet, part));
+    format!("{head} … {tail} ({} letters)", word.len())
+}
+
+/// a⁻² b, which reads well in a sentence and can still be typed back in.
+fn with_superscripts(alphabet: &Alphabet, word: &[Letter]) -> String {
+    const DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    if word.is_empty() {
+        return alphabet.identity().to_owned();
+    }
+    let power = |(generator, exponent): (usize, isize)| {
+        let mut text = alphabet.generators()[generator].clone();
+        if exponent != 1 {
+            text.extend(exponent.to_string().chars().map(|sign| sign.to_digit(10).map_or('⁻', |d| DIGITS[d as usize])));
+        }
+        text
+    };
+    alphabet.powers(word).map(power).collect::<Vec<_>>().join(" ")
 }

@@ -1,13 +1,14 @@
-//! Proofs that an inverse monoid is infinite: an infinite group image, or an action with an infinite orbit.
+//! Proves an inverse monoid infinite by an action with an infinite orbit.
 
-use super::decide::brief;
-use super::images::{GroupImage, Share, count_on};
+use std::rc::Rc;
+
+use super::images::{brief, count_on};
 use super::{Stephen, is_positive};
 use crate::abelian::unbounded_weights;
 use crate::budget::{Budget, Progress};
 use crate::error::Limit;
 use crate::presentation::{Kind, Presentation};
-use crate::rewriting::Gilman;
+use crate::schedule::Advance;
 use crate::words::{Alphabet, Letter, Node, Word, WordGraph, cyclically_reduce};
 
 /// Bounds on the loops that are tried, and on the automata that they may grow into.
@@ -15,57 +16,55 @@ const LONGEST_LOOP: usize = 16;
 const MOST_ROUNDS: usize = 12;
 const MOST_EDGES: usize = 200;
 
-/// The search for such a proof.
-pub(super) struct Infinity<'a> {
-    presentation: &'a Presentation,
-    share: Share,
-    group: Option<GroupImage>,
-    /// The letters of the last loop that was tried.
+/// Tries short loops, each closed by Stephen's procedure and then unwound.
+pub(super) struct OrbitSearch {
+    presentation: Rc<Presentation>,
+    /// The letters of the next loop.
     digits: Vec<usize>,
+    pub(super) reason: Option<String>,
 }
 
-impl<'a> Infinity<'a> {
-    pub(super) fn new(presentation: &'a Presentation, budget: &Budget) -> Self {
-        Self { presentation, share: Share::new(budget), group: None, digits: Vec::new() }
+impl OrbitSearch {
+    pub(super) fn new(presentation: &Rc<Presentation>) -> Self {
+        Self { presentation: Rc::clone(presentation), digits: vec![0], reason: None }
     }
+}
 
-    /// Does the work that is owed to the search, and returns the reason if it has found one.
-    pub(super) fn catch_up(&mut self, budget: &mut Budget) -> Result<Option<String>, Limit> {
-        let Some(work) = self.share.due(budget) else { return Ok(None) };
-        let (presentation, before) = (self.presentation, budget.work());
-        let alphabet = &presentation.alphabet;
-        if self.group.is_none() && unbounded_weights(presentation, &[], budget)?.is_some() {
-            return Ok(Some("It maps onto the integers, as the group with the same relations does.".to_owned()));
-        }
-        while budget.work() < before + work / 2 && alphabet.len() > 0 && self.digits.len() <= LONGEST_LOOP {
-            if !count_on(&mut self.digits, alphabet.len()) {
-                self.digits.push(0);
+impl Advance for OrbitSearch {
+    fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
+        let until = budget.work().saturating_add(work);
+        let alphabet = &self.presentation.alphabet;
+        while alphabet.len() > 0 && self.digits.len() <= LONGEST_LOOP {
+            if budget.work() >= until {
+                return Ok(Progress::Paused);
             }
             let word: Word = self.digits.iter().map(|&digit| Letter::new(digit)).collect();
             budget.spend(40)?;
             if cyclically_reduce(&word) == word
-                && let Some(graph) = closed_loop(presentation, &word, budget)?
-                && unwinds(presentation, &graph, budget)?
+                && let Some(graph) = closed_loop(&self.presentation, &word, budget)?
+                && unwinds(&self.presentation, &graph, budget)?
             {
-                return Ok(Some(format!(
+                self.reason = Some(format!(
                     "It acts with an infinite orbit: Stephen's procedure closes a loop {} to a finite automaton, and the \
                      relations still hold when that is unwound endlessly.",
                     brief(alphabet, &word)
-                )));
+                ));
+                break;
+            }
+            if !count_on(&mut self.digits, alphabet.len()) {
+                self.digits.push(0);
             }
         }
-        let system = self.group.get_or_insert_with(|| GroupImage::new(presentation)).advance(work / 2, budget)?;
-        self.share.used += work.max(budget.work() - before);
-        let Some(system) = system else { return Ok(None) };
-        Ok(Gilman::new(&system, budget)?.cycle().map(|(_, cycle)| {
-            let word = brief(alphabet, &cycle);
-            format!("It maps onto the group with the same relations, in which the powers of {word} all differ.")
-        }))
+        Ok(Progress::Done)
     }
 }
 
 /// What Stephen's procedure makes of a loop that spells `word`, if that is small. The monoid acts on its states.
-fn closed_loop(presentation: &Presentation, word: &[Letter], budget: &mut Budget) -> Result<Option<WordGraph>, Limit> {
+fn closed_loop(
+    presentation: &Rc<Presentation>,
+    word: &[Letter],
+    budget: &mut Budget,
+) -> Result<Option<WordGraph>, Limit> {
     let mut stephen = Stephen::new(presentation, word, budget)?;
     stephen.close_loop(budget)?;
     for _ in 0..MOST_ROUNDS {

@@ -1,62 +1,63 @@
-//! Proofs that two words differ, from their images in a semilattice, in the bicyclic monoid or in a group.
+//! Proofs that two words differ, from their images in a semilattice, an abelian group or the bicyclic monoid.
 
-use super::decide::brief;
-use super::images::{GroupImage, Share, count_on};
+use std::rc::Rc;
+
+use super::images::count_on;
 use crate::abelian::separating_weights;
-use crate::budget::Budget;
+use crate::budget::{Budget, Progress};
 use crate::error::Limit;
 use crate::presentation::Presentation;
-use crate::words::Letter;
+use crate::schedule::Advance;
+use crate::words::{Letter, Word};
 
 /// The greatest height that is tried for a generator.
 const STEEPEST: usize = 12;
 
 /// The search for an image in which two words differ.
-pub(super) struct Separation<'a> {
-    presentation: &'a Presentation,
-    words: [&'a [Letter]; 2],
-    share: Share,
-    group: Option<GroupImage>,
-    /// The last heights tried for the generators, each as a digit from 0 to twice `steepest`.
+pub(super) struct Separation {
+    presentation: Rc<Presentation>,
+    words: Rc<[Word; 2]>,
+    has_begun: bool,
+    /// The next heights for the generators, each as a digit from 0 to twice `steepest`.
     heights: Vec<usize>,
     steepest: usize,
+    pub(super) reason: Option<String>,
 }
 
-impl<'a> Separation<'a> {
-    pub(super) fn new(presentation: &'a Presentation, words: [&'a [Letter]; 2], budget: &Budget) -> Self {
-        let heights = vec![0; presentation.alphabet.generators().len()];
-        Self { presentation, words, share: Share::new(budget), group: None, heights, steepest: 1 }
-    }
-
-    /// Does the work that is owed to the search, and returns the reason if it has found one.
-    pub(super) fn catch_up(&mut self, budget: &mut Budget) -> Result<Option<String>, Limit> {
-        let Some(work) = self.share.due(budget) else { return Ok(None) };
-        let (presentation, [u, v], before) = (self.presentation, self.words, budget.work());
-        if self.group.is_none() {
-            if let Some(reason) = by_generators(presentation, self.words, budget)? {
-                return Ok(Some(reason));
+impl Advance for Separation {
+    fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
+        let until = budget.work().saturating_add(work);
+        if !self.has_begun {
+            let [u, v] = &*self.words;
+            self.reason = by_generators(&self.presentation, [u, v], budget)?;
+            if self.reason.is_none() && separating_weights(&self.presentation, u, v, budget)?.is_some() {
+                self.reason = Some("The words differ even in the abelian group with the same relations.".to_owned());
             }
-            if separating_weights(presentation, u, v, budget)?.is_some() {
-                return Ok(Some("The words differ even in the abelian group with the same relations.".to_owned()));
-            }
+            self.has_begun = true;
         }
-        while budget.work() < before + work / 2 && self.steepest <= STEEPEST {
+        while self.reason.is_none() && self.steepest <= STEEPEST {
+            if budget.work() >= until {
+                return Ok(Progress::Paused);
+            }
+            self.reason = self.by_heights(budget)?;
             if !count_on(&mut self.heights, 2 * self.steepest + 1) {
                 self.steepest += 1;
-            } else if let Some(reason) = self.by_heights(budget)? {
-                return Ok(Some(reason));
             }
         }
-        let system = self.group.get_or_insert_with(|| GroupImage::new(presentation)).advance(work / 2, budget)?;
-        self.share.used += work.max(budget.work() - before);
-        let Some(system) = system else { return Ok(None) };
-        let (u, v) = (system.reduce(u, budget)?, system.reduce(v, budget)?);
-        Ok((u != v).then(|| {
-            let [u, v] = [u, v].map(|word| brief(&presentation.alphabet, &word));
-            format!(
-                "The words differ even in the group with the same relations, where their normal forms are {u} and {v}."
-            )
-        }))
+        Ok(Progress::Done)
+    }
+}
+
+impl Separation {
+    pub(super) fn new(presentation: &Rc<Presentation>, words: &Rc<[Word; 2]>) -> Self {
+        Self {
+            presentation: Rc::clone(presentation),
+            words: Rc::clone(words),
+            has_begun: false,
+            heights: vec![0; presentation.alphabet.generators().len()],
+            steepest: 1,
+            reason: None,
+        }
     }
 
     /// Lets each generator shift the natural numbers by its height, which maps the monoid into the bicyclic monoid if
@@ -81,7 +82,7 @@ impl<'a> Separation<'a> {
             }
         }
         budget.spend(8 + 2 * (self.words[0].len() + self.words[1].len()))?;
-        let [u, v] = self.words.map(image);
+        let [u, v] = self.words.each_ref().map(|word| image(word));
         Ok((u != v).then(|| {
             let names = alphabet.generators().iter().enumerate().filter(|&(generator, _)| height(generator) != 0);
             let steps: Vec<String> = names.map(|(generator, name)| format!("{name} by {}", height(generator))).collect();

@@ -49,9 +49,7 @@ fn check(request: CheckRequest, call: &mut Call) -> Result<CheckAnswer, Error> {
 impl Call {
     /// The answer stands without its evidence, so a limit here only leaves a note.
     fn or_note<T>(&mut self, what: &str, evidence: Result<T, Limit>) -> Option<T> {
-        let note = |limit: Limit| {
-            format!("The {what} is left out. {}", limit.reason.replacen("No answer", "None was made", 1))
-        };
+        let note = |limit: Limit| format!("The {what} is left out. {}", limit.sentence("None was made"));
         evidence.map_err(|limit| self.notes.push(note(limit))).ok()
     }
 

@@ -75,7 +75,13 @@ pub(crate) fn answer(request: &str, budget: impl FnOnce(Limits) -> Budget) -> St
 #[serde(tag = "status", rename_all = "kebab-case")]
 pub(crate) enum Refusal {
     /// A limit was reached.
-    Unknown { reason: String },
+    Unknown {
+        reason: String,
+        /// True when it was no limit but a fault in monoidlab, which is worth a report.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(test, ts(optional))]
+        failed: Option<bool>,
+    },
     /// The input is bad.
     Error(InputError),
 }
@@ -83,9 +89,15 @@ pub(crate) enum Refusal {
 pub(crate) fn refusal(error: Error) -> String {
     json!(match error {
         Error::Input(fault) => Refusal::Error(fault),
-        Error::Limit(limit) => Refusal::Unknown { reason: limit.reason },
+        Error::Limit(limit) => Refusal::Unknown { reason: limit.to_string(), failed: None },
     })
     .to_string()
+}
+
+/// The answer after a panic.
+pub(crate) fn failure() -> String {
+    let reason = "monoidlab failed on this request. Please report it.".to_owned();
+    json!(Refusal::Unknown { reason, failed: Some(true) }).to_string()
 }
 
 /// What a task has beside its request.

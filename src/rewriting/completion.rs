@@ -1,18 +1,20 @@
 //! Finds the complete system by Knuth–Bendix, or reads it off the Cayley graph if Todd–Coxeter closes that first.
-//!
-//! Froidure and Pin, *Algorithms for computing finite semigroups* (1997), for the rules of a Cayley graph.
 
-use super::{KnuthBendix, RewritingSystem, Rule};
-use crate::budget::{Budget, Progress};
+use super::{KnuthBendix, RewritingSystem};
+use crate::budget::Budget;
 use crate::enumeration::{Strategy, ToddCoxeter};
-use crate::error::{Limit, Resource};
+use crate::error::Limit;
 use crate::presentation::Presentation;
-use crate::words::{Letter, Node, Order, Word, WordGraph};
+use crate::schedule::{Scheduler, Share, Turn};
+use crate::words::Order;
 
-/// Work between two reports of progress.
-const SLICE: u64 = 1 << 20;
+/// The least work before rules are given as they stand: a few milliseconds.
+const LEAST_WORK: u64 = 1 << 20;
 /// So many rules suggest a finite monoid without a short system, where enumeration is far quicker.
 const MANY_RULES: usize = 5000;
+/// From then on enumeration is the likelier to end, and gets twice the work.
+const COMPLETING: Share = Share::of(32);
+const ENUMERATING: Share = Share::of(64);
 /// The entries of a table at which the enumeration is given up, to leave the memory to the completion.
 const MOST_ARCS: usize = 1 << 24;
 
@@ -23,10 +25,10 @@ pub(crate) struct Completion {
     pub(crate) is_complete: bool,
 }
 
-enum Enumeration {
-    NotStarted,
-    Running(Box<ToddCoxeter>),
-    Out,
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    Completion,
+    Enumeration,
 }
 
 impl Completion {
@@ -37,93 +39,38 @@ impl Completion {
         work: u64,
         budget: &mut Budget,
     ) -> Result<Self, Limit> {
-        let enough = budget.work().saturating_add(work);
+        let enough = budget.work().saturating_add(work.max(LEAST_WORK));
         // The nodes of an enumeration come in this one order.
-        let mut enumeration = if order.is_declared_shortlex() { Enumeration::NotStarted } else { Enumeration::Out };
+        let mut may_enumerate = order.is_declared_shortlex();
         let mut engine = KnuthBendix::new(presentation, order);
-        loop {
-            let before = budget.work();
-            let progress = engine.advance(SLICE, budget);
-            let (rules, slice) = (engine.rule_count(), budget.work() - before);
-            let explain = |limit: Limit| limit.with(&format!("Knuth–Bendix has reached {rules} rules."));
-            let is_complete = progress.map_err(explain)? == Progress::Done;
-            if is_complete || budget.work() >= enough {
-                return Ok(Self { system: engine.into_system(budget)?, is_complete });
+        let mut enumeration = None;
+        let mut scheduler = Scheduler::new();
+        scheduler.enter(Method::Completion, 0);
+        while budget.work() < enough {
+            if scheduler.next()? == Method::Completion {
+                match scheduler.run(Method::Completion, COMPLETING, &mut engine, budget)? {
+                    Turn::Done => return Ok(Self { system: engine.into_system(budget)?, is_complete: true }),
+                    Turn::Dropped => return Err(scheduler.explain(budget.out_of_memory())),
+                    Turn::Paused if engine.rule_count() > MANY_RULES && std::mem::take(&mut may_enumerate) => {
+                        scheduler.enter(Method::Enumeration, 0);
+                    }
+                    Turn::Paused => {}
+                }
+                continue;
             }
-            if rules > MANY_RULES
-                && let Some(graph) = enumeration.advance(presentation, 2 * slice, budget).map_err(explain)?
-            {
+            let start = |_: &mut Budget| Ok(ToddCoxeter::new(presentation, &[], Strategy::Auto));
+            let turn = scheduler.run_in(Method::Enumeration, ENUMERATING, &mut enumeration, &start, budget)?;
+            if let Some(closed) = enumeration.take_if(|_| turn == Turn::Done) {
                 drop(engine);
-                let system = RewritingSystem::new(graph.letter_count(), rules_of(&graph, budget)?, budget)?;
+                let graph = closed.into_graph(budget)?;
+                let system = RewritingSystem::new(graph.letter_count(), graph.rules(budget)?, budget)?;
                 return Ok(Self { system, is_complete: true });
             }
-            budget.report(|| format!("Knuth–Bendix has reached {rules} rules."));
-        }
-    }
-}
-
-impl Enumeration {
-    /// The Cayley graph, if this slice closes it.
-    fn advance(
-        &mut self,
-        presentation: &Presentation,
-        work: u64,
-        budget: &mut Budget,
-    ) -> Result<Option<WordGraph>, Limit> {
-        let mut running = match std::mem::replace(self, Self::Out) {
-            Self::NotStarted => Box::new(ToddCoxeter::new(presentation, &[], Strategy::Auto)),
-            Self::Running(running) => running,
-            Self::Out => return Ok(None),
-        };
-        match running.advance(work, budget) {
-            Ok(Progress::Done) => return running.into_graph(budget).map(Some),
-            Err(limit) if limit.resource == Resource::Time => return Err(limit),
-            Ok(_)
-                if running.live_nodes().saturating_mul(presentation.alphabet.len())
-                    < MOST_ARCS.min(budget.room() / 8) =>
-            {
-                *self = Self::Running(running);
-            }
-            _ => {}
-        }
-        Ok(None)
-    }
-}
-
-/// The reduced shortlex system of a Cayley graph whose nodes are in the order of their least words. A least word and
-/// a letter make a left side when they are no least word, but are one without their first letter.
-pub(super) fn rules_of(graph: &WordGraph, budget: &mut Budget) -> Result<Vec<Rule>, Limit> {
-    budget.room_for(graph.node_count().saturating_mul(12))?;
-    // For each node: the arc that ends its least word, and the node of that word without its first letter.
-    let mut tree = Vec::with_capacity(graph.node_count());
-    tree.push(((Node::ROOT, Letter(0)), Node::ROOT));
-    let mut rules = Vec::new();
-    for node in graph.nodes() {
-        let suffix = tree[node.index()].1;
-        for (letter, to) in graph.arcs(node) {
-            budget.spend(4)?;
-            let shorter = graph.target(suffix, letter).filter(|_| node != Node::ROOT).unwrap_or(Node::ROOT);
-            if to.index() == tree.len() {
-                tree.push(((node, letter), shorter));
-            } else if node == Node::ROOT || (shorter != Node::ROOT && tree[shorter.index()].0 == (suffix, letter)) {
-                let [mut left, right] = [node, to].map(|end| least_word(&tree, end));
-                left.push(letter);
-                budget.spend(4 * left.len())?;
-                budget.reserve(&mut rules, 1)?;
-                rules.push((left, right));
+            let most_nodes = MOST_ARCS.min(budget.room() / 8) / presentation.alphabet.len().max(1);
+            if enumeration.take_if(|table| table.live_nodes() >= most_nodes).is_some() {
+                scheduler.retire(|method| method == Method::Enumeration);
             }
         }
+        Ok(Self { system: engine.into_system(budget)?, is_complete: false })
     }
-    Ok(rules)
-}
-
-fn least_word(tree: &[((Node, Letter), Node)], mut node: Node) -> Word {
-    let mut word = Word::new();
-    while node != Node::ROOT {
-        let (parent, letter) = tree[node.index()].0;
-        word.push(letter);
-        node = parent;
-    }
-    word.reverse();
-    word
 }

@@ -19,7 +19,7 @@ struct Cancelling {
 }
 
 pub(super) struct Simplifier {
-    order: Order,
+    pub(super) order: Order,
     letters: Vec<Cancelling>,
     sides: [Reducer; 2],
     greater: Word,
@@ -30,10 +30,6 @@ impl Simplifier {
     pub(super) fn new(letters: usize, order: Order) -> Self {
         let letters = vec![Cancelling::default(); letters];
         Self { order, letters, sides: Default::default(), greater: Word::new(), smaller: Word::new() }
-    }
-
-    pub(super) fn set_deadline(&mut self, deadline: Option<u64>) {
-        self.sides.iter_mut().for_each(|side| side.deadline = deadline);
     }
 
     pub(super) fn reduce(&mut self, index: &Index, word: &[Letter], budget: &mut Budget) -> Result<&[Letter], Limit> {

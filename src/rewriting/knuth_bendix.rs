@@ -6,14 +6,18 @@
 //! All rules rewrite, but only the shortest are *admitted* to the search for overlaps, more in each round. Most long
 //! rules are gone before their turn. New equations wait, and become rules in batches, when the index is built anew.
 
+use std::rc::Rc;
+
+use super::complete::Complete;
 use super::critical_pairs::Simplifier;
 use super::equations::Equations;
 use super::index::Index;
 use super::overlaps::OverlapSearch;
 use super::{RewritingSystem, Rule};
 use crate::budget::{Budget, Progress};
-use crate::error::{Limit, Resource};
+use crate::error::{Algorithm, Limit, Reached};
 use crate::presentation::Presentation;
+use crate::schedule::Advance;
 use crate::words::{Letter, Order, Word};
 
 /// A round admits this many rules, and a quarter as many as are admitted already.
@@ -78,22 +82,6 @@ impl KnuthBendix {
         }
     }
 
-    /// Does about `work` units. It is done when the rules are reduced and confluent.
-    pub(crate) fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
-        // Rewriting one word can take exponential time, which must not hold up the methods that take turns with this
-        // one. Such a step is dropped and tried again later. As the allowance grows with all the work, it gets through.
-        let start = budget.work();
-        let enough = start.saturating_add(work);
-        self.simplifier.set_deadline(Some(enough.saturating_add(LEAST_ALLOWANCE + self.work)));
-        let outcome = self.run(enough, budget);
-        self.simplifier.set_deadline(None);
-        self.work += budget.work() - start;
-        match outcome {
-            Err(limit) if limit.resource == Resource::Method => Ok(Progress::Paused),
-            outcome => outcome,
-        }
-    }
-
     fn run(&mut self, enough: u64, budget: &mut Budget) -> Result<Progress, Limit> {
         while let Some((u, v)) = self.relations.last() {
             self.simplifier.resolve(&self.index, [(u, &[]), (v, &[])], &mut self.waiting, budget)?;
@@ -147,6 +135,12 @@ impl KnuthBendix {
             rules.iter().map(|(left, right)| (left.to_vec(), right.to_vec())).collect(),
             budget,
         )
+    }
+
+    /// The system, once `advance` is done.
+    pub(crate) fn into_complete(self, budget: &mut Budget) -> Result<Complete, Limit> {
+        let order = self.simplifier.order.clone();
+        Ok(Complete { system: Rc::new(self.into_system(budget)?), order, definitions: Vec::new() })
     }
 
     /// Starts a round with the shortest rules that have had none. Returns false when nothing is left to do.
@@ -241,6 +235,23 @@ impl KnuthBendix {
         (self.index, self.rules, self.standings, self.waiting) = (index, rules, standings, waiting);
         self.restart();
         Ok(())
+    }
+}
+
+/// It is done when the rules are reduced and confluent.
+impl Advance for KnuthBendix {
+    fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
+        // Rewriting one word can take exponential time, which must not hold up the methods that take turns with this
+        // one. Such a step is dropped and tried again later. As the allowance grows with all the work, it gets through.
+        let start = budget.work();
+        let most = work.saturating_add(LEAST_ALLOWANCE + self.work);
+        let outcome = budget.at_most(most, |budget| self.run(start.saturating_add(work), budget));
+        self.work += budget.work() - start;
+        Ok(outcome?.unwrap_or(Progress::Paused))
+    }
+
+    fn reached(&self) -> Option<Reached> {
+        Some(Algorithm::KnuthBendix.at(self.rule_count()))
     }
 }
 

@@ -1,11 +1,11 @@
 //! String rewriting: completion, confluence, and the irreducible words of a system.
 
+mod complete;
 mod completion;
 mod confluence;
 mod congruent;
 mod critical_pairs;
 mod equations;
-mod facade;
 mod gilman;
 mod growth;
 mod index;
@@ -13,18 +13,20 @@ mod irreducible;
 mod knuth_bendix;
 mod overlaps;
 pub(crate) mod printed;
+mod public;
 mod reducer;
 mod system;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use complete::Complete;
 pub(crate) use completion::Completion;
 pub(crate) use congruent::{CongruentWords, Found};
-pub use facade::CompleteSystem;
 pub(crate) use gilman::Gilman;
 pub(crate) use growth::GrowthRate;
 pub(crate) use irreducible::{DeglexEnumerate, LexEnumerate};
 pub(crate) use knuth_bendix::KnuthBendix;
+pub use public::CompleteSystem;
 pub(crate) use system::RewritingSystem;
 
 use crate::error::InputError;

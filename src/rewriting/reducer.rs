@@ -18,8 +18,6 @@ pub(super) struct Reducer {
     /// Backwards.
     unread: Vec<Letter>,
     length: usize,
-    /// The count of work past which a long reduction is given up, with `Limit::method`.
-    pub(super) deadline: Option<u64>,
 }
 
 impl Reducer {
@@ -49,9 +47,6 @@ impl Reducer {
             budget.spend(work * index.cost())?;
             if top == 0 {
                 return Ok(self.word());
-            }
-            if self.deadline.is_some_and(|deadline| budget.work() > deadline) {
-                return Err(Limit::method("The word takes too long to rewrite."));
             }
             self.make_room(wanted, budget)?;
         }

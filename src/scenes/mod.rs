@@ -77,7 +77,7 @@ pub(crate) fn draw(part: Views, request: &SceneRequest, cache: &mut Cache, budge
     let scene = draw(&mut cx).and_then(|scene| placement::place(scene, &mut cx));
     let outcome = match scene {
         Ok(scene) => Outcome::Drawn { scene: Box::new(scene) },
-        Err(Error::Limit(limit)) => Outcome::Unknown { reason: limit.reason, resource: limit.resource },
+        Err(Error::Limit(limit)) => Outcome::Unknown { reason: limit.to_string(), resource: limit.resource },
         Err(Error::Input(error)) => Outcome::Error { error },
     };
     SceneAnswer { controls: cx.controls, notes: cx.notes, outcome }

@@ -105,7 +105,7 @@ impl Timeline {
                 Ok(true) => self.last += 1,
                 Err(limit) if limit.resource == Resource::Time => return Err(limit),
                 end => {
-                    (self.scout, self.stopped) = (None, end.err().map(|limit| limit.reason));
+                    (self.scout, self.stopped) = (None, end.err().map(|limit| limit.to_string()));
                     break;
                 }
             }

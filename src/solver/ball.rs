@@ -7,6 +7,21 @@ use crate::words::{Letter, Word, WordSet};
 /// Turns a word into one that stands for its element.
 pub(crate) type Reduce<'a> = &'a mut dyn FnMut(&[Letter], &mut Budget) -> Result<Word, Limit>;
 
+/// What a ball around the identity is grown for.
+#[derive(Clone, PartialEq)]
+pub(super) enum Goal {
+    /// The first word that equals this one.
+    LeastWord(Word),
+    Radius(usize),
+}
+
+impl Goal {
+    /// The number of elements within each distance, if the goal is a radius that the ball has reached.
+    pub(super) fn met_by<'a>(&self, ball: &'a Ball) -> Option<&'a [usize]> {
+        Some(ball.within()).filter(|within| matches!(self, Self::Radius(radius) if within.len() > *radius))
+    }
+}
+
 /// Elements are numbered as they are found. From the identity that is the shortlex order of their least words.
 pub(crate) struct Ball {
     letters: usize,

@@ -1,16 +1,19 @@
 //! Infinity from a finite action: the stabiliser of a point maps onto the integers. For a group this is the abelianised
 //! Reidemeister–Schreier method (Holt, Eick and O'Brien, *Handbook of Computational Group Theory*, 2005, Section 5.3).
 
+use std::rc::Rc;
+
 use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::low_index::LowIndex;
 use super::walks::{least_walk, reachable};
 use crate::abelian::{Diagonal, take_row};
-use crate::budget::Budget;
-use crate::error::Limit;
+use crate::budget::{Budget, Progress};
+use crate::error::{Limit, Reached};
 use crate::finite::{Tree, strong_components};
 use crate::presentation::{Kind, Presentation};
+use crate::schedule::Advance;
 use crate::words::{Letter, Node, Word, WordGraph, WordSet, invert};
 
 /// The largest image whose action on itself is tried as well. It takes in PSL(2, 7) and A₆.
@@ -33,35 +36,52 @@ pub(crate) struct Cover {
 
 /// Tries each small action in turn, and the action of its image on itself.
 pub(super) struct CoverSearch {
-    pub(super) actions: LowIndex,
+    presentation: Rc<Presentation>,
+    subgroup: Vec<Word>,
+    actions: LowIndex,
     images: WordSet,
     /// Actions whose matrices took too long, each with the work of the search at which it is tried again.
     postponed: Vec<(WordGraph, u64)>,
     work: u64,
+    pub(super) found: Option<Cover>,
+}
+
+/// It is done when it has found a cover, or has no action left to try.
+impl Advance for CoverSearch {
+    fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
+        self.found = self.search(work, budget)?;
+        Ok(if self.found.is_some() || self.actions.is_exhausted() { Progress::Done } else { Progress::Paused })
+    }
+
+    fn reached(&self) -> Option<Reached> {
+        self.actions.reached()
+    }
 }
 
 impl CoverSearch {
-    pub(super) fn new(presentation: &Presentation) -> Self {
-        Self { actions: LowIndex::new(presentation), images: WordSet::new(), postponed: Vec::new(), work: 0 }
+    pub(super) fn new(presentation: &Rc<Presentation>, subgroup: &[Word]) -> Self {
+        Self {
+            presentation: Rc::clone(presentation),
+            subgroup: subgroup.to_vec(),
+            actions: LowIndex::new(presentation),
+            images: WordSet::new(),
+            postponed: Vec::new(),
+            work: 0,
+            found: None,
+        }
     }
 
-    pub(super) fn advance(
-        &mut self,
-        presentation: &Presentation,
-        subgroup: &[Word],
-        work: u64,
-        budget: &mut Budget,
-    ) -> Result<Option<Cover>, Limit> {
+    pub(super) fn search(&mut self, work: u64, budget: &mut Budget) -> Result<Option<Cover>, Limit> {
         let until = budget.work() + work;
         self.work += work;
-        let is_group = presentation.kind == Kind::Group;
+        let is_group = self.presentation.kind == Kind::Group;
         loop {
             let mut candidates = Vec::new();
             if let Some(place) = self.postponed.iter().position(|(_, due)| *due <= self.work && budget.work() < until) {
                 candidates.push(self.postponed.remove(place).0);
             } else if let Some(action) = self.actions.next(until, budget)? {
                 // Conjugate stabilisers are isomorphic, but they meet a given subgroup differently.
-                if is_group && subgroup.is_empty() && has_earlier_conjugate(&action, budget)? {
+                if is_group && self.subgroup.is_empty() && has_earlier_conjugate(&action, budget)? {
                     continue;
                 }
                 let image = if is_group { self.new_image(&action, budget)? } else { None };
@@ -72,7 +92,7 @@ impl CoverSearch {
             for action in candidates {
                 let patience = LEAST_PATIENCE + self.work;
                 let end = budget.work() + patience;
-                if let Some(cover) = cover(presentation, subgroup, &action, end, budget)? {
+                if let Some(cover) = cover(&self.presentation, &self.subgroup, &action, end, budget)? {
                     return Ok(Some(cover));
                 }
                 if budget.work() > end && self.postponed.len() < MOST_POSTPONED {

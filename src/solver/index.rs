@@ -8,43 +8,83 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 
 use super::cover::CoverSearch;
-use super::race::{Plan, Race, Turn};
+use super::proof::{Finiteness, Infinity, Verdict};
+use super::race::{Entrant, News, Race};
 use super::walks::{least_walk, reachable};
-use super::{Complete, Finiteness, Infinity, Ordering, Verdict};
 use crate::abelian::unbounded_weights;
-use crate::budget::{Budget, Progress};
+use crate::budget::Budget;
+use crate::enumeration::ToddCoxeter;
 use crate::error::Limit;
 use crate::finite::strong_components;
 use crate::presentation::{Kind, Presentation};
-use crate::rewriting::Gilman;
-use crate::words::{Alphabet, Letter, Node, Word};
+use crate::rewriting::{Complete, Gilman};
+use crate::words::{Alphabet, Letter, Node, Word, WordGraph};
 
-/// The number of cosets of the subgroup that the words generate.
-pub(crate) fn index(group: &Presentation, subgroup: &[Word], budget: &mut Budget) -> Result<Verdict, Limit> {
-    if let Some(weights) = unbounded_weights(group, subgroup, budget)? {
-        return Ok(Verdict::Infinite(Infinity::Weights(weights)));
+/// The cosets of the subgroup that some words generate. After a time limit a question goes on from where it stopped.
+pub(crate) struct CosetSearch {
+    group: Rc<Presentation>,
+    subgroup: Vec<Word>,
+    race: Race,
+    covers: CoverSearch,
+    complete: Option<Complete>,
+    closed: Option<Box<ToddCoxeter>>,
+    verdict: Option<Verdict>,
+}
+
+impl CosetSearch {
+    pub(crate) fn new(group: &Presentation, subgroup: &[Word]) -> Self {
+        let group = Rc::new(group.clone());
+        let mut race = Race::of_cosets(&group, subgroup.to_vec(), Rc::new(coset_monoid(&group, subgroup)));
+        [Entrant::Enumeration, Entrant::Shortlex, Entrant::Side].into_iter().for_each(|entrant| race.enter(entrant));
+        let covers = CoverSearch::new(&group, subgroup);
+        Self { group, subgroup: subgroup.to_vec(), race, covers, complete: None, closed: None, verdict: None }
     }
-    let mut race = Race::default();
-    race.enter(&Rc::new(group.clone()), Plan::Enumerate(subgroup.to_vec()));
-    race.enter(&Rc::new(coset_monoid(group, subgroup)), Plan::Complete(Ordering::Shortlex));
-    race.set_side(true);
-    let (mut covers, mut found) = (CoverSearch::new(group), None);
-    loop {
-        let mut side = |work, budget: &mut Budget| {
-            found = covers.advance(group, subgroup, work, budget)?;
-            Ok(if covers.actions.is_exhausted() { Progress::Done } else { Progress::Paused })
-        };
-        match race.turn(&mut side, budget).map_err(|limit| race.explain(limit))? {
-            Turn::Enumerated(table) => return Ok(Verdict::Finite(table.live_nodes().into(), Finiteness::Enumeration)),
-            Turn::Completed(completion, ordering) => {
-                drop(race);
-                return count_cosets(Complete { system: Rc::new(completion.into_system(budget)?), ordering }, budget);
+
+    /// The number of cosets.
+    pub(crate) fn index(&mut self, budget: &mut Budget) -> Result<Verdict, Limit> {
+        if self.race.work() == 0 {
+            let weights = unbounded_weights(&self.group, &self.subgroup, budget)?;
+            self.verdict = weights.map(|weights| Verdict::Infinite(Infinity::Weights(weights)));
+        }
+        loop {
+            if let Some(verdict) = &self.verdict {
+                return Ok(verdict.clone());
             }
-            Turn::Advanced | Turn::Other => {}
+            match self.complete.clone() {
+                Some(complete) => self.verdict = Some(count_cosets(complete, budget)?),
+                None => self.turn(budget)?,
+            }
         }
-        if let Some(cover) = found.take() {
-            return Ok(Verdict::Infinite(Infinity::Cover(cover)));
+    }
+
+    /// The coset table, or nothing if the index is infinite.
+    pub(crate) fn table(&mut self, budget: &mut Budget) -> Result<Option<WordGraph>, Limit> {
+        if let Verdict::Infinite(_) = self.index(budget)? {
+            return Ok(None);
         }
+        self.race.set_side(false);
+        self.race.retire(|entrant| entrant != Entrant::Enumeration);
+        loop {
+            match self.closed.take() {
+                Some(enumeration) => return enumeration.into_graph(budget).map(Some),
+                None => self.turn(budget)?,
+            }
+        }
+    }
+
+    fn turn(&mut self, budget: &mut Budget) -> Result<(), Limit> {
+        match self.race.turn(&mut self.covers, budget)? {
+            News::Enumerated(table) => {
+                self.verdict = Some(Verdict::Finite(table.live_nodes().into(), Finiteness::Enumeration));
+                self.closed = Some(table);
+            }
+            News::Completed(complete) => self.complete = Some(complete),
+            News::Advanced | News::Nothing => {}
+        }
+        if let Some(cover) = self.covers.found.take() {
+            self.verdict = Some(Verdict::Infinite(Infinity::Cover(cover)));
+        }
+        Ok(())
     }
 }
 

@@ -2,7 +2,7 @@
 //! Presented Groups*, 1994, Section 5.6), and the right congruences of a monoid.
 
 use crate::budget::Budget;
-use crate::error::Limit;
+use crate::error::{Algorithm, Limit, Reached};
 use crate::presentation::{Kind, Presentation};
 use crate::words::{Letter, Word, WordGraph, cyclically_reduce, invert};
 
@@ -57,8 +57,8 @@ impl LowIndex {
         }
     }
 
-    pub(super) fn searched(&self) -> usize {
-        self.searched
+    pub(super) fn reached(&self) -> Option<Reached> {
+        (self.searched > 1).then(|| Algorithm::LowIndex.at(self.searched))
     }
 
     pub(super) fn is_exhausted(&self) -> bool {

@@ -1,34 +1,16 @@
 //! Answers, each with the ground on which it rests.
 
-use std::rc::Rc;
-
 use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::cover::Cover;
 use crate::abelian::Weights;
-use crate::rewriting::RewritingSystem;
+use crate::error::count;
+use crate::rewriting::Complete;
 use crate::words::{Alphabet, Letter, Word, WordGraph};
 
 /// Writes a word into a sentence, plainly or typeset.
 pub(crate) type Spell<'a> = &'a dyn Fn(&[Letter]) -> String;
-
-/// A complete rewriting system.
-#[derive(Clone)]
-pub(crate) struct Complete {
-    pub(crate) system: Rc<RewritingSystem>,
-    pub(crate) ordering: Ordering,
-}
-
-/// The orders on words that the solver completes in.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Ordering {
-    Shortlex,
-    /// Collects powers, as in nilpotent and Baumslag–Solitar groups. The last generator is the greatest.
-    Recursive,
-    /// The same with the first generator as the greatest.
-    RecursiveReversed,
-}
 
 /// The number of elements, or of cosets.
 #[derive(Clone)]
@@ -115,14 +97,6 @@ pub(crate) enum Difference {
     Inverse(String),
 }
 
-pub(super) fn count(number: usize, noun: &str) -> String {
-    let mut digits = number.to_string();
-    if digits.len() > 4 {
-        (1..digits.len()).rev().skip(2).step_by(3).for_each(|place| digits.insert(place, ','));
-    }
-    format!("{digits} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
 impl Alphabet {
     /// A word for a plain sentence, without its middle if it is long.
     pub(crate) fn quote(&self, word: &[Letter]) -> String {
@@ -136,7 +110,7 @@ impl Alphabet {
 
 impl Complete {
     fn describe(&self) -> String {
-        let order = if self.ordering == Ordering::Shortlex { "" } else { " in a recursive order" };
+        let order = if self.is_shortlex() { "" } else { " in a recursive order" };
         format!("a complete system of {}{order}", count(self.system.rules().len(), "rule"))
     }
 }
@@ -216,7 +190,7 @@ impl Comparison {
             Self::Equal(Equality::Rules) => "Rules that follow from the relations join them.".into(),
             Self::Equal(Equality::Enumeration) => "Todd–Coxeter enumeration leads both to one node.".into(),
             Self::Equal(Equality::Class) => "Applying the relations turns one into the other.".into(),
-            Self::Different(Difference::NormalForms(complete, u, v)) if complete.ordering != Ordering::Shortlex => {
+            Self::Different(Difference::NormalForms(complete, u, v)) if !complete.is_shortlex() => {
                 format!("Under {}, their normal forms are {} and {}.", complete.describe(), spell(u), spell(v))
             }
             Self::Different(Difference::NormalForms(_, u, v) | Difference::Elements(u, v)) => {

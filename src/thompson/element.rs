@@ -44,11 +44,9 @@ impl Element {
         first_rows: usize,
         budget: &mut Budget,
     ) -> Result<Self, Limit> {
-        let attempt = &mut |direction, work, budget: &mut Budget| {
+        let attempt = &mut |direction, _, budget: &mut Budget| {
             let mut store = Store::new(product.k);
-            store.allow(work, budget);
             let root = evaluate(&mut store, product, direction, budget)?;
-            store.allow(u64::MAX, budget);
             Ok((store, root))
         };
         let (store, root) = if product.wide_factor().is_none() {

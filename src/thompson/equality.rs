@@ -44,12 +44,11 @@ pub(super) fn attempt(
     u: &Product,
     v: &Product,
     method: Method,
-    work: u64,
+    seed: u64,
     budget: &mut Budget,
 ) -> Result<Option<Word>, Limit> {
-    let Method::Automata(direction) = method else { return search::witness(u, v, work, budget) };
+    let Method::Automata(direction) = method else { return search::witness(u, v, seed, budget) };
     let mut store = Store::new(u.k);
-    store.allow(work, budget);
     let (u, v) = (evaluate(&mut store, u, direction, budget)?, evaluate(&mut store, v, direction, budget)?);
     store.witness(u, v, budget)
 }

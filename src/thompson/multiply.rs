@@ -78,7 +78,7 @@ fn transposition_before(store: &mut Store, root: Node, i: usize, j: usize, budge
             }
             budget.reserve(&mut targets, k)?;
             for letter in 0..k as u8 {
-                store.spend(2 * WORD_WORK, budget)?;
+                budget.spend(2 * WORD_WORK)?;
                 if position == j {
                     targets.push(Target::Made(store.child(state.nodes[usize::from(letter)], state.held, budget)?));
                     continue;
@@ -149,7 +149,7 @@ fn leaf_after(store: &mut Store, mut word: Word, map: &Map, budget: &mut Budget)
     // The children made so far of each branch that is still open.
     let mut open: Vec<Vec<Node>> = Vec::new();
     loop {
-        store.spend(WORD_WORK + word.len(), budget)?;
+        budget.spend(WORD_WORK + word.len())?;
         let mut image = VecDeque::from(word.clone());
         let mut node = match map.act(&mut image, budget)? {
             Effect::Replaced { .. } => store.follow(Node::IDENTITY, image.make_contiguous(), budget)?,

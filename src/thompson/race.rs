@@ -1,32 +1,37 @@
-//! Tries several methods in turn with more and more work, for products that hold wide transpositions.
+//! Tries several methods in turn, for products that hold wide transpositions.
 
-use crate::budget::Budget;
-use crate::error::{Limit, Resource};
+use crate::budget::{Budget, Progress};
+use crate::error::Limit;
+use crate::schedule::{FULL_WEIGHT, Scheduler, Share};
 
+/// About a millisecond, in which the method that suits a typed product ends.
 const FIRST_WORK: u64 = 1 << 17;
+/// An attempt cannot be paused, so each gets this many times the work of the last. A third more is then wasted.
+const GROWTH: u64 = 4;
 
-/// The first answer. `attempt` gives up with [`Limit::method`] when it has used the work that it is allowed, and a
-/// method that runs out of memory is not tried again.
+/// The first answer. `attempt` is told the work after which it will be cut off.
 pub(super) fn race<Method: Copy, Answer>(
     methods: &[Method],
     budget: &mut Budget,
     attempt: &mut dyn FnMut(Method, u64, &mut Budget) -> Result<Answer, Limit>,
 ) -> Result<Answer, Limit> {
-    let (mut methods, mut work) = (methods.to_vec(), FIRST_WORK);
+    let mut scheduler = Scheduler::new();
+    (0..methods.len()).for_each(|place| scheduler.enter(place, 0));
+    let mut allowances = vec![FIRST_WORK; methods.len()];
+    let mut answer = None;
     loop {
-        for method in std::mem::take(&mut methods) {
-            match attempt(method, work, budget) {
-                Ok(answer) => return Ok(answer),
-                Err(limit) if limit.resource == Resource::Method => methods.push(method),
-                Err(limit) if limit.resource == Resource::Memory => {}
-                Err(limit) => return Err(explained(limit)),
-            }
-        }
-        work = match methods.len() {
-            0 => return Err(explained(budget.out_of_memory())),
-            1 => u64::MAX,
-            _ => work.saturating_mul(4),
+        let place = scheduler.next().map_err(explained)?;
+        let work = if scheduler.running().count() == 1 { u64::MAX } else { allowances[place] };
+        allowances[place] = work.saturating_mul(GROWTH);
+        let mut try_again = |_, budget: &mut Budget| {
+            answer = budget.at_most(work, |budget| attempt(methods[place], work, budget))?;
+            Ok(Progress::Paused)
         };
+        // Nothing tells beforehand which method suits a product, so all weigh the same.
+        scheduler.run(place, Share::of(FULL_WEIGHT), &mut try_again, budget).map_err(explained)?;
+        if let Some(answer) = answer.take() {
+            return Ok(answer);
+        }
     }
 }
 

@@ -37,12 +37,11 @@ struct Search {
     random: u64,
 }
 
-/// A witness, or `None` when the products are equal. Gives up with [`Limit::method`] after `work`.
-pub(super) fn witness(u: &Product, v: &Product, work: u64, budget: &mut Budget) -> Result<Option<Word>, Limit> {
-    let ceiling = budget.work().saturating_add(work);
-    let mut search = Search { k: u.k as u8, values: Vec::new(), choices: Vec::new(), random: work };
+/// A witness, or `None` when the products are equal. `seed` picks the random inputs.
+pub(super) fn witness(u: &Product, v: &Product, seed: u64, budget: &mut Budget) -> Result<Option<Word>, Limit> {
+    let mut search = Search { k: u.k as u8, values: Vec::new(), choices: Vec::new(), random: seed };
     let mut tried = 0usize;
-    while budget.work() <= ceiling {
+    loop {
         if search.differ(u, v, budget)? {
             return Ok(Some(search.values.iter().map(|value| value.unwrap_or(0)).collect()));
         }
@@ -54,7 +53,6 @@ pub(super) fn witness(u: &Product, v: &Product, work: u64, budget: &mut Budget) 
             return Ok(None);
         }
     }
-    Err(Limit::method("The search for a witness has not finished."))
 }
 
 impl Search {

@@ -49,24 +49,12 @@ pub(crate) struct Store {
     children: Vec<Node>,
     /// The last branch with each hash.
     buckets: Vec<Node>,
-    /// The store gives up when the budget's count of work passes this.
-    ceiling: u64,
 }
 
 impl Store {
     pub(crate) fn new(k: usize) -> Self {
         let kinds = vec![Kind::Dead, Kind::Leaf { parent: Node::DEAD, letter: 0 }];
-        Self { k, kinds, children: vec![Node::DEAD; 2 * k], buckets: vec![Node::DEAD; 64], ceiling: u64::MAX }
-    }
-
-    /// Gives up, with [`Limit::method`], after this much more work.
-    pub(crate) fn allow(&mut self, work: u64, budget: &Budget) {
-        self.ceiling = budget.work().saturating_add(work);
-    }
-
-    #[inline(always)]
-    pub(super) fn spend(&self, work: usize, budget: &mut Budget) -> Result<(), Limit> {
-        if budget.work() > self.ceiling { Err(too_large()) } else { budget.spend(work) }
+        Self { k, kinds, children: vec![Node::DEAD; 2 * k], buckets: vec![Node::DEAD; 64] }
     }
 
     /// Refuses at once when a leaf is about to be unfolded through so many levels that it cannot fit.
@@ -133,7 +121,7 @@ impl Store {
     /// What the element does to the rest of an input that begins with `letter`.
     #[inline(always)]
     pub(super) fn child(&mut self, node: Node, letter: u8, budget: &mut Budget) -> Result<Node, Limit> {
-        self.spend(4, budget)?;
+        budget.spend(4)?;
         let slot = node.index() * self.k + usize::from(letter);
         if self.children[slot] == Node::DEAD && self.is_leaf(node) {
             self.children[slot] = self.add(Kind::Leaf { parent: node, letter }, budget)?;
@@ -147,7 +135,7 @@ impl Store {
 
     /// The one node with these k children.
     pub(super) fn branch(&mut self, children: &[Node], budget: &mut Budget) -> Result<Node, Limit> {
-        self.spend(NODE_WORK + self.k, budget)?;
+        budget.spend(NODE_WORK + self.k)?;
         if children.iter().all(|&child| child == Node::DEAD) {
             return Ok(Node::DEAD);
         }
@@ -201,7 +189,7 @@ impl Store {
     pub(crate) fn reached(&self, root: Node, budget: &mut Budget) -> Result<Vec<Node>, Limit> {
         let (mut nodes, mut pending) = (Vec::new(), BinaryHeap::from([root]));
         while let Some(node) = pending.pop() {
-            self.spend(NODE_WORK, budget)?;
+            budget.spend(NODE_WORK)?;
             if nodes.last() != Some(&node) {
                 budget.reserve(&mut nodes, 1)?;
                 nodes.push(node);
@@ -229,11 +217,6 @@ impl Store {
         }
         Ok(Some(word))
     }
-}
-
-#[cold]
-fn too_large() -> Limit {
-    Limit::method("The automaton has grown too large to follow.")
 }
 
 /// The place of a node in the list that [`Store::reached`] gave.

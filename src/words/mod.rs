@@ -1,6 +1,7 @@
 //! Letters, words, alphabets, and graphs whose arcs carry letters.
 
 mod alphabet;
+mod cayley_rules;
 mod order;
 mod word_graph;
 mod word_set;

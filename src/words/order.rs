@@ -60,6 +60,16 @@ impl Order {
         Self { ranks: Vec::new(), measure: Measure::Length }
     }
 
+    /// The recursive order with the last generator as the greatest, or else the first. It collects powers, as in
+    /// nilpotent and Baumslag–Solitar groups.
+    pub(crate) fn recursive(alphabet: &Alphabet, is_reversed: bool) -> Self {
+        let mut least_first: Vec<Word> = (0..alphabet.generators().len()).map(|g| vec![alphabet.letter(g)]).collect();
+        if is_reversed {
+            least_first.reverse();
+        }
+        Self::new(OrderKind::Recursive, alphabet, &least_first, None).expect("each generator is listed once")
+    }
+
     /// An order as a user gives it. `first` lists the least letters. `numbers` are weights or levels, one for each
     /// generator or for each letter as declared. Without them every weight is 1, and every generator has its own level.
     pub(crate) fn new(

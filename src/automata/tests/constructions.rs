@@ -179,15 +179,17 @@ fn the_monoid_of_one_long_word_is_its_factors_and_a_zero() {
 fn a_blow_up_stops_at_the_limit() {
     let hurried = || Budget::new(Limits::new(0.0, 1024.0));
     let limit = nfa_of("(a|b)*a(a|b)^40").determinised(&mut hurried()).unwrap_err();
-    assert!(limit.reason.contains("time limit") && limit.reason.contains("subset construction"));
+    assert!(limit.to_string().contains("time limit") && limit.to_string().contains("subset construction"));
     let cycle: String =
         (0..20).map(|i| format!("{i} -a-> {}; {i} -b-> {};", (i + 1) % 20, if i < 2 { 1 - i } else { i })).collect();
     let symmetric = minimal(&nfa_of(&format!("{cycle} accept 0")));
-    assert!(Monoid::new(&symmetric, usize::MAX, &mut hurried()).is_err_and(|limit| limit.reason.contains("at least")));
+    assert!(
+        Monoid::new(&symmetric, usize::MAX, &mut hurried()).is_err_and(|limit| limit.to_string().contains("at least"))
+    );
     assert!(
         read("((a^1000)^1000)^4000")
             .automaton
             .to_nfa(&mut budget())
-            .is_err_and(|limit| limit.reason.contains("memory"))
+            .is_err_and(|limit| limit.to_string().contains("memory"))
     );
 }

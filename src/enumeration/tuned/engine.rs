@@ -1,6 +1,6 @@
 //! What the enumerations in a group and in a monoid have in common.
 
-use super::table::{Column, LANES, Row, Table};
+use super::table::{BATCH, Column, Row, Table};
 use crate::budget::Budget;
 use crate::error::Limit;
 
@@ -17,9 +17,17 @@ pub(super) trait Engine {
     /// Makes each generator of the subgroup a loop at the root.
     fn close_subgroup(&mut self, budget: &mut Budget) -> Result<(), Limit>;
     /// Makes every relation hold at these rows, and gives them all their arcs. Earlier rows must be closed.
-    fn close(&mut self, rows: [Row; LANES], budget: &mut Budget) -> Result<(), Limit>;
+    ///
+    /// # Safety
+    ///
+    /// The rows are of the table.
+    unsafe fn close(&mut self, rows: [Row; BATCH], budget: &mut Budget) -> Result<(), Limit>;
     /// Traces every relation at these rows without defining anything. Earlier rows must have been looked at.
-    fn look(&mut self, rows: [Row; LANES], budget: &mut Budget) -> Result<(), Limit>;
+    ///
+    /// # Safety
+    ///
+    /// The rows are of the table.
+    unsafe fn look(&mut self, rows: [Row; BATCH], budget: &mut Budget) -> Result<(), Limit>;
     /// Defines one node: at this arc, which is the first that is missing, or for a while at better places.
     fn define(&mut self, row: Row, column: Column, budget: &mut Budget) -> Result<(), Limit>;
     /// From now on, keeps changes for `settle` to draw their consequences. The table must be compact.

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use super::bundle::{Bundle, short_gap};
 use super::engine::Engine;
 use super::relators::{Relators, Step};
-use super::table::{Column, LANES, NOWHERE, Row, Table};
+use super::table::{BATCH, Column, NOWHERE, Row, Table};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::presentation::Presentation;
@@ -62,15 +62,23 @@ impl GroupEngine {
     }
 
     /// Scans every relator at a row, all of whose predecessors have been scanned. Says whether it is a live row.
+    ///
+    /// # Safety
+    ///
+    /// `row` is of the table.
     #[inline(always)]
-    fn scan_row(&mut self, row: Row, may_define: bool, budget: &mut Budget) -> Result<bool, Limit> {
+    unsafe fn scan_row(&mut self, row: Row, may_define: bool, budget: &mut Budget) -> Result<bool, Limit> {
         if row == NOWHERE || !self.cosets.table.is_live(row) {
             return Ok(false);
         }
         // Most relators that need no scan show it at their first arc. Leaving them out together spares a branch each.
         let mut scanned = 0;
         for (column, relators) in (1..).zip(&self.words.turning) {
-            scanned |= if self.cosets.table.get(row, column).wrapping_sub(1) < row - 1 { *relators } else { 0 };
+            scanned |= if self.cosets.table.get(row, column).offset().wrapping_sub(1) < row.offset() - 1 {
+                *relators
+            } else {
+                0
+            };
         }
         let (mut work, mut unscanned, mut later) = (self.words.turning.len(), !scanned, u64::BITS as usize..);
         loop {
@@ -78,7 +86,8 @@ impl GroupEngine {
             let Some(relator) = place.and_then(|place| self.words.relators.get(place)) else { break };
             unscanned &= unscanned.wrapping_sub(1);
             let word = &self.words.steps[relator.start..=relator.end];
-            let (gap, steps) = self.cosets.scan(row, word);
+            // SAFETY: the table has a column for each step of the relators.
+            let (gap, steps) = unsafe { self.cosets.scan(row, word) };
             work += steps;
             if let Some(gap) = gap {
                 self.cosets.fill(gap, word, may_define, budget)?;
@@ -99,11 +108,13 @@ impl GroupEngine {
             if !cosets.table.is_live(row) {
                 break;
             }
-            let (mut lanes, steps) = bundle.promising(&cosets.table, row, cosets.table.get(row, column));
+            // SAFETY: deductions are worked off before compaction, `row` is live, the dead are buried, and a group's rows
+            // get no marks.
+            let (mut promising, steps) = unsafe { bundle.promising(&cosets.table, row, cosets.table.get(row, column)) };
             work += steps;
-            while lanes != 0 && cosets.table.is_live(row) {
-                let word = &self.words.steps[bundle.rotations[lanes.trailing_zeros() as usize].clone()];
-                lanes &= lanes - 1;
+            while promising != 0 && cosets.table.is_live(row) {
+                let word = &self.words.steps[bundle.rotations[promising.trailing_zeros() as usize].clone()];
+                promising &= promising - 1;
                 let (mut from, mut first) = (row, 0);
                 while first < word.len() {
                     match cosets.table.get(from, word[first].forward) {
@@ -154,16 +165,18 @@ impl Engine for GroupEngine {
         for generator in &self.words.subgroup {
             let word = &self.words.steps[generator.start..=generator.end];
             budget.spend(word.len())?;
-            if let (Some(gap), _) = self.cosets.scan(self.cosets.table.root(), word) {
+            // SAFETY: the root is always of the table, which has a column for each step.
+            if let (Some(gap), _) = unsafe { self.cosets.scan(self.cosets.table.root(), word) } {
                 self.cosets.fill(gap, word, true, budget)?;
             }
         }
         Ok(())
     }
 
-    fn close(&mut self, rows: [Row; LANES], budget: &mut Budget) -> Result<(), Limit> {
+    unsafe fn close(&mut self, rows: [Row; BATCH], budget: &mut Budget) -> Result<(), Limit> {
         for row in rows {
-            if self.scan_row(row, true, budget)? {
+            // SAFETY: the table is not compacted meanwhile.
+            if unsafe { self.scan_row(row, true, budget) }? {
                 for column in 1..self.cosets.table.width() {
                     if self.cosets.table.get(row, column) == NOWHERE {
                         self.cosets.define(row, column, budget)?;
@@ -174,9 +187,10 @@ impl Engine for GroupEngine {
         Ok(())
     }
 
-    fn look(&mut self, rows: [Row; LANES], budget: &mut Budget) -> Result<(), Limit> {
+    unsafe fn look(&mut self, rows: [Row; BATCH], budget: &mut Budget) -> Result<(), Limit> {
         for row in rows {
-            self.scan_row(row, false, budget)?;
+            // SAFETY: the table is not compacted meanwhile.
+            unsafe { self.scan_row(row, false, budget) }?;
         }
         Ok(())
     }
@@ -185,7 +199,7 @@ impl Engine for GroupEngine {
         let cosets = &mut self.cosets;
         // Gaps alone could leave an early row open for ever, so they wait while too few rows are full.
         let fill_factor = 5 * (u64::from(cosets.table.width()) + 1) / 4;
-        if u64::from(row) * fill_factor >= u64::from(cosets.table.end()) {
+        if u64::from(row.offset()) * fill_factor >= u64::from(cosets.table.end().offset()) {
             while let Some((from, column)) = cosets.gaps.pop_front() {
                 if cosets.table.is_live(from) && cosets.table.get(from, column) == NOWHERE {
                     return cosets.define(from, column, budget).map(drop);
@@ -198,7 +212,7 @@ impl Engine for GroupEngine {
     fn start_deducing(&mut self, budget: &mut Budget) -> Result<(), Limit> {
         while let Some(rotations) = self.words.rotations.get(self.bundles.len()) {
             budget.room_for(rotations.len().saturating_mul(Bundle::BYTES_PER_ROTATION))?;
-            self.bundles.push(rotations.chunks(LANES).map(|lanes| Bundle::new(lanes, &self.words.steps)).collect());
+            self.bundles.push(rotations.chunks(BATCH).map(|batch| Bundle::new(batch, &self.words.steps)).collect());
             budget.spend(16 * rotations.len())?;
         }
         self.cosets.is_deducing = true;
@@ -253,15 +267,23 @@ impl Cosets {
     /// Walks a word, which has one step to spare, from both ends. Gives the gap, if any, and the work done.
     ///
     /// A walk that comes to an earlier row at a symmetry of the relator is on a loop that was scanned from there.
+    ///
+    /// # Safety
+    ///
+    /// `row` is of the table, and the steps are columns of it.
     #[inline(always)]
-    fn scan(&self, row: Row, word: &[Step]) -> (Option<Gap>, usize) {
-        let (length, earlier) = (word.len() - 1, row - 1);
+    unsafe fn scan(&self, row: Row, word: &[Step]) -> (Option<Gap>, usize) {
+        let (length, earlier) = (word.len() - 1, row.offset() - 1);
         let (mut from, mut first, mut last, mut to) = (row, 0, length, row);
         // While both walks go on, their loads overlap.
         while last - first >= 2 {
-            let (ahead, behind) =
-                (self.table.get(from, word[first].forward), self.table.get(to, word[last - 1].backward));
-            let stops = [ahead <= earlier & word[first + 1].symmetry, behind <= earlier & word[last - 1].symmetry];
+            // SAFETY, here and below: an arc from a row of the table leads to another.
+            let ahead = unsafe { self.table.get_unchecked(from, word[first].forward) };
+            let behind = unsafe { self.table.get_unchecked(to, word[last - 1].backward) };
+            let stops = [
+                ahead.offset() <= earlier & word[first + 1].symmetry,
+                behind.offset() <= earlier & word[last - 1].symmetry,
+            ];
             if stops[0] | stops[1] {
                 if stops[0] & (ahead != NOWHERE) | stops[1] & (behind != NOWHERE) {
                     return (None, 2 * first + 4);
@@ -271,8 +293,8 @@ impl Cosets {
             (from, first, last, to) = (ahead, first + 1, last - 1, behind);
         }
         while first < last {
-            let next = self.table.get(from, word[first].forward);
-            if next <= earlier & word[first + 1].symmetry {
+            let next = unsafe { self.table.get_unchecked(from, word[first].forward) };
+            if next.offset() <= earlier & word[first + 1].symmetry {
                 if next == NOWHERE {
                     break;
                 }
@@ -284,8 +306,8 @@ impl Cosets {
             (from, first) = (next, first + 1);
         }
         while last > first {
-            let next = self.table.get(to, word[last - 1].backward);
-            if next <= earlier & word[last - 1].symmetry {
+            let next = unsafe { self.table.get_unchecked(to, word[last - 1].backward) };
+            if next.offset() <= earlier & word[last - 1].symmetry {
                 if next == NOWHERE {
                     break;
                 }

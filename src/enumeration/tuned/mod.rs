@@ -1,26 +1,28 @@
 //! Todd–Coxeter enumeration, tuned for speed (Todd and Coxeter, 1936).
 //!
-//! This file goes through the rows, on the course that `pilot` sets. `group` and `monoid` work on them, in a `table`.
+//! This file goes through the rows, by the strategy that `auto` picks. `group` and `monoid` work on them, in a `table`.
 
+mod auto;
 mod bundle;
 mod engine;
 mod group;
 mod monoid;
-mod pilot;
 mod preimages;
 mod relations;
 mod relators;
 mod table;
 
+use auto::{AutoStrategy, NextPhase};
 use engine::Engine;
 use group::GroupEngine;
 use monoid::MonoidEngine;
-use pilot::{Course, Pilot};
-use table::{LANES, NOWHERE, Row};
+pub(crate) use relators::presents_group;
+use table::{BATCH, NOWHERE, Row};
 
 use crate::budget::{Budget, Limits, Progress};
-use crate::error::{Limit, Resource};
+use crate::error::{Algorithm, Limit, Reached, Resource};
 use crate::presentation::{Kind, Presentation};
+use crate::schedule::Advance;
 use crate::words::{Letter, Word, WordGraph};
 
 /// How an enumeration chooses the nodes that it defines.
@@ -69,7 +71,7 @@ pub(crate) struct ToddCoxeter {
     input: Option<(Presentation, Vec<Word>)>,
     is_group: bool,
     strategy: Strategy,
-    pilot: Pilot,
+    auto: AutoStrategy,
     phase: Phase,
     /// The first rows that are not yet closed, looked at in this lookahead, and filled by Felsch's strategy.
     cursors: [Row; 3],
@@ -94,8 +96,7 @@ impl ToddCoxeter {
     /// With no `subgroup` words the nodes are the elements, and for a semigroup the empty word as well.
     pub(crate) fn new(presentation: &Presentation, subgroup: &[Word], strategy: Strategy) -> Self {
         debug_assert!(presentation.kind != Kind::InverseMonoid);
-        let is_group =
-            presentation.kind == Kind::Group || subgroup.is_empty() && relators::presents_group(presentation);
+        let is_group = presentation.kind == Kind::Group || subgroup.is_empty() && presents_group(presentation);
         let free =
             Presentation { kind: presentation.kind, alphabet: presentation.alphabet.clone(), relations: Vec::new() };
         let engine =
@@ -107,31 +108,11 @@ impl ToddCoxeter {
             input: Some((presentation.clone(), subgroup.to_vec())),
             is_group,
             strategy,
-            pilot: Pilot::new(strategy == Strategy::Auto && is_group && longest <= LONGEST_FOR_FELSCH),
+            auto: AutoStrategy::new(strategy == Strategy::Auto && is_group && longest <= LONGEST_FOR_FELSCH),
             phase: Phase::Start,
             is_deducing: false,
             is_cramped: false,
         }
-    }
-
-    /// Does about `work` more. After a pause or a limit it can be called again.
-    pub(crate) fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
-        let enough = budget.work().saturating_add(work);
-        self.engine.settle(budget)?;
-        while self.phase != Phase::Done {
-            match self.step(budget) {
-                Err(limit) if limit.resource == Resource::Memory && self.phase == Phase::Hlt && !self.is_cramped => {
-                    self.is_cramped = true;
-                    self.engine.settle(budget)?;
-                    self.begin_lookahead(false, budget)?;
-                }
-                outcome => outcome?,
-            }
-            if budget.work() >= enough && self.phase != Phase::Done {
-                return Ok(Progress::Paused);
-            }
-        }
-        Ok(Progress::Done)
     }
 
     /// When the enumeration is done, this is the number of elements or cosets.
@@ -172,13 +153,13 @@ impl ToddCoxeter {
                 }
                 self.phase = Phase::Hlt;
             }
-            Phase::Hlt if self.pilot.is_due(self.live_nodes()) => {
+            Phase::Hlt if self.auto.is_due(self.live_nodes()) => {
                 let table = self.engine.table();
-                let rows = (table.root()..self.cursors[CLOSED]).step_by(table.width() as usize);
-                match self.pilot.review(table.live(), rows.filter(|&row| table.is_live(row)).count()) {
-                    Course::Hlt => {}
-                    Course::Lookahead => self.begin_lookahead(false, budget)?,
-                    Course::Felsch => self.begin_lookahead(true, budget)?,
+                let rows = table.rows_up_to(self.cursors[CLOSED]);
+                match self.auto.review(table.live(), rows.filter(|&row| table.is_live(row)).count()) {
+                    NextPhase::Hlt => {}
+                    NextPhase::Lookahead => self.begin_lookahead(false, budget)?,
+                    NextPhase::Felsch => self.begin_lookahead(true, budget)?,
                 }
             }
             Phase::Hlt => is_at_end = self.sweep(CLOSED, budget)?,
@@ -218,18 +199,17 @@ impl ToddCoxeter {
             if row == table.end() {
                 return Ok(true);
             }
-            let (mut rows, mut count) = ([NOWHERE; LANES], 0);
-            while count < LANES && row < table.end() {
+            let (mut rows, mut count) = ([NOWHERE; BATCH], 0);
+            while count < BATCH && row < table.end() {
                 let is_live = table.is_live(row);
                 rows[count] = if is_live { row } else { NOWHERE };
                 count += usize::from(is_live);
-                row += table.width();
+                row = table.after(row);
             }
-            budget.spend(2 * LANES)?;
-            if cursor == CLOSED {
-                self.engine.close(rows, budget)?;
-            } else {
-                self.engine.look(rows, budget)?;
+            budget.spend(2 * BATCH)?;
+            // SAFETY: the rows have just been read from the table, at a cursor that compaction keeps in it.
+            unsafe {
+                if cursor == CLOSED { self.engine.close(rows, budget) } else { self.engine.look(rows, budget) }?;
             }
             if self.is_deducing {
                 self.engine.settle(budget)?;
@@ -253,14 +233,14 @@ impl ToddCoxeter {
                     self.engine.define(row, column, budget)?;
                     self.engine.settle(budget)?;
                 }
-                _ => self.cursors[FILLED] += table.width(),
+                _ => self.cursors[FILLED] = table.after(row),
             }
         }
         Ok(false)
     }
 
     fn compact(&mut self, budget: &mut Budget) -> Result<(), Limit> {
-        let work = self.engine.table().end() as usize;
+        let work = self.engine.table().end().offset() as usize;
         self.engine.compact(&mut self.cursors);
         budget.spend(2 * work)
     }
@@ -283,12 +263,37 @@ impl ToddCoxeter {
             return Ok(());
         }
         self.phase = Phase::Hlt;
-        self.pilot.after_lookahead(self.live_nodes());
+        self.auto.after_lookahead(self.live_nodes());
         if self.is_cramped {
             let table = self.engine.table();
             self.is_cramped = table.live() > table.rows_before(table.end()) / 8 * 7;
             self.compact(budget)?;
         }
         Ok(())
+    }
+}
+
+impl Advance for ToddCoxeter {
+    fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
+        let enough = budget.work().saturating_add(work);
+        self.engine.settle(budget)?;
+        while self.phase != Phase::Done {
+            match self.step(budget) {
+                Err(limit) if limit.resource == Resource::Memory && self.phase == Phase::Hlt && !self.is_cramped => {
+                    self.is_cramped = true;
+                    self.engine.settle(budget)?;
+                    self.begin_lookahead(false, budget)?;
+                }
+                outcome => outcome?,
+            }
+            if budget.work() >= enough && self.phase != Phase::Done {
+                return Ok(Progress::Paused);
+            }
+        }
+        Ok(Progress::Done)
+    }
+
+    fn reached(&self) -> Option<Reached> {
+        Some(Algorithm::ToddCoxeter.at(self.live_nodes()))
     }
 }

@@ -7,7 +7,7 @@
 use super::engine::Engine;
 use super::preimages::Preimages;
 use super::relations::{Consequence, Occurrence, Relation, Relations};
-use super::table::{Column, LANES, NOWHERE, Row, Table};
+use super::table::{BATCH, Column, NOWHERE, Row, Table};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::presentation::Presentation;
@@ -94,7 +94,7 @@ impl Engine for MonoidEngine {
         Ok(())
     }
 
-    fn close(&mut self, rows: [Row; LANES], budget: &mut Budget) -> Result<(), Limit> {
+    unsafe fn close(&mut self, rows: [Row; BATCH], budget: &mut Budget) -> Result<(), Limit> {
         let nodes = &mut self.nodes;
         for relation in &self.words.relations {
             if relation.mark != 0 {
@@ -103,13 +103,14 @@ impl Engine for MonoidEngine {
             }
             let [u, v] = &relation.sides;
             budget.spend(2 * (u.len() + v.len()))?;
-            let (left, right) = (nodes.table.walk_all(rows, u), nodes.table.walk_all(rows, v));
+            // SAFETY: the table has a column for each letter of the relations, and is not compacted meanwhile.
+            let (left, right) = unsafe { (nodes.table.walk_all(rows, u), nodes.table.walk_all(rows, v)) };
             let mut open = 0u32;
-            for lane in 0..LANES {
-                open |= u32::from((left[lane] != right[lane]) | (left[lane] == NOWHERE)) << lane;
+            for place in 0..BATCH {
+                open |= u32::from((left[place] != right[place]) | (left[place] == NOWHERE)) << place;
             }
             while open != 0 {
-                let row = rows[open.trailing_zeros() as usize % LANES];
+                let row = rows[open.trailing_zeros() as usize % BATCH];
                 open &= open - 1;
                 if row != NOWHERE && nodes.table.is_live(row) {
                     nodes.trace(row, relation, Some(&self.words), budget)?;
@@ -128,7 +129,7 @@ impl Engine for MonoidEngine {
         Ok(())
     }
 
-    fn look(&mut self, rows: [Row; LANES], budget: &mut Budget) -> Result<(), Limit> {
+    unsafe fn look(&mut self, rows: [Row; BATCH], budget: &mut Budget) -> Result<(), Limit> {
         let nodes = &mut self.nodes;
         for relation in &self.words.relations {
             if relation.mark != 0 {
@@ -138,15 +139,17 @@ impl Engine for MonoidEngine {
             let [u, v] = &relation.sides;
             budget.spend(2 * (u.len() + v.len()))?;
             let ((u, x), (v, y)) = (u.split_at(u.len() - 1), v.split_at(v.len().saturating_sub(1)));
-            let before = [nodes.table.walk_all(rows, u), nodes.table.walk_all(rows, v)];
-            let (left, right) = (nodes.table.walk_all(before[0], x), nodes.table.walk_all(before[1], y));
+            // SAFETY: as in `close`.
+            let before = unsafe { [nodes.table.walk_all(rows, u), nodes.table.walk_all(rows, v)] };
+            // SAFETY: a walk ends at a row of the table.
+            let (left, right) = unsafe { (nodes.table.walk_all(before[0], x), nodes.table.walk_all(before[1], y)) };
             let mut open = 0u32;
-            for lane in 0..LANES {
-                let is_near = (before[0][lane] != NOWHERE) & (before[1][lane] != NOWHERE);
-                open |= u32::from(is_near & (left[lane] != right[lane])) << lane;
+            for place in 0..BATCH {
+                let is_near = (before[0][place] != NOWHERE) & (before[1][place] != NOWHERE);
+                open |= u32::from(is_near & (left[place] != right[place])) << place;
             }
             while open != 0 {
-                let row = rows[open.trailing_zeros() as usize % LANES];
+                let row = rows[open.trailing_zeros() as usize % BATCH];
                 open &= open - 1;
                 if nodes.table.is_live(row) {
                     nodes.trace(row, relation, None, budget)?;
@@ -205,7 +208,7 @@ impl Nodes {
     fn define(&mut self, from: Row, column: Column, words: &Relations, budget: &mut Budget) -> Result<Row, Limit> {
         budget.spend(self.table.width() as usize)?;
         if let Some(preimages) = &mut self.preimages {
-            preimages.cover(self.table.end() + self.table.width(), budget)?;
+            preimages.cover(self.table.after(self.table.end()), budget)?;
         }
         let to = self.table.add_row(budget)?;
         self.join(from, column, to);
@@ -236,7 +239,7 @@ impl Nodes {
     /// Traces a relation between powers at the rows that lack its mark, and passes the mark on.
     fn trace_power(
         &mut self,
-        rows: [Row; LANES],
+        rows: [Row; BATCH],
         relation: &Relation,
         definer: Option<&Relations>,
         budget: &mut Budget,

@@ -23,7 +23,7 @@ impl Preimages {
     /// Takes in rows that have been added to the table.
     #[inline(always)]
     pub(super) fn cover(&mut self, end: Row, budget: &Budget) -> Result<(), Limit> {
-        let more = (end as usize).saturating_sub(self.links.len());
+        let more = (end.offset() as usize).saturating_sub(self.links.len());
         budget.reserve(&mut self.links, more)?;
         self.links.resize(self.links.len() + more, Link::default());
         Ok(())
@@ -31,9 +31,9 @@ impl Preimages {
 
     /// Records the arcs of a table that is covered and has no dead rows.
     pub(super) fn rebuild(&mut self, table: &Table) {
-        self.links.truncate(table.end() as usize);
+        self.links.truncate(table.end().offset() as usize);
         self.links.fill(Link::default());
-        for row in (table.root()..table.end()).step_by(table.width() as usize) {
+        for row in table.rows_up_to(table.end()) {
             for column in (1..table.width()).filter(|&column| table.get(row, column) != NOWHERE) {
                 self.add(row, column, table.get(row, column));
             }
@@ -42,7 +42,7 @@ impl Preimages {
 
     #[inline(always)]
     fn link(&mut self, row: Row, column: Column) -> &mut Link {
-        &mut self.links[(row + column) as usize]
+        &mut self.links[(row.offset() + column) as usize]
     }
 
     #[inline(always)]

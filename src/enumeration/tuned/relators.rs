@@ -37,7 +37,7 @@ pub(super) struct Relators {
 
 /// Whether the presentation is of a group. A monoid is one if every letter begins a word that is equal to 1, as
 /// every element then has a right inverse; and likewise if every letter ends one.
-pub(super) fn presents_group(presentation: &Presentation) -> bool {
+pub(crate) fn presents_group(presentation: &Presentation) -> bool {
     let covers = |end: fn(&[Letter]) -> Option<&Letter>| {
         let mut seen = vec![false; presentation.alphabet.len()];
         for (u, v) in presentation.relations.iter().filter(|(u, v)| u.is_empty() || v.is_empty()) {

@@ -6,13 +6,23 @@ use crate::words::WordGraph;
 
 /// A node, as the place of its row in the table, so that following an arc is one addition and one load.
 /// Earlier nodes have smaller rows.
-pub(super) type Row = u32;
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(transparent)]
+pub(super) struct Row(u32);
+
+impl Row {
+    /// The place of its header in the table.
+    #[inline(always)]
+    pub(super) fn offset(self) -> u32 {
+        self.0
+    }
+}
 
 /// A place within a row, from 1. Place 0 is the row's header.
 pub(super) type Column = u32;
 
 /// The target of a missing arc. It is a row whose arcs are all missing, so a walk may go on from it untested.
-pub(super) const NOWHERE: Row = 0;
+pub(super) const NOWHERE: Row = Row(0);
 
 /// Set in the header of a dead row, whose other bits are the earlier row that it was merged into.
 /// The header of a live row holds marks.
@@ -22,17 +32,17 @@ const DEAD: u32 = 1 << 31;
 const CLEARED_AT_ONCE: usize = 1 << 12;
 
 /// How many walks are taken side by side. A large table is slow to read, but many reads can be under way at once.
-pub(super) const LANES: usize = 8;
+pub(super) const BATCH: usize = 8;
 
-/// Invariant: every cell but a header holds a row below `end`, and `cells` reaches at least to `end`.
+/// Invariant: `cells` reaches at least to `end`, and every cell but a header holds a row below `end`.
 ///
-/// [`Self::get`] and [`Self::set`] rely on it and check no bounds, which saves up to a third of the time. Callers pass
-/// only columns below `width`, and only rows that this table has given them since it was last compacted.
+/// So a walk from a row of the table stays in it. The hottest walks rely on that and check no bounds, which saves up to
+/// a third of the time. A row is *of the table* if the table has given it out since it was last compacted.
 pub(super) struct Table {
     cells: Vec<u32>,
     width: u32,
     /// The row of the next node. The cells from here on are clear.
-    end: Row,
+    end: u32,
     live: usize,
 }
 
@@ -45,7 +55,7 @@ impl Table {
 
     #[inline(always)]
     pub(super) fn root(&self) -> Row {
-        self.width
+        Row(self.width)
     }
 
     /// The distance from one row to the next.
@@ -56,7 +66,17 @@ impl Table {
 
     #[inline(always)]
     pub(super) fn end(&self) -> Row {
-        self.end
+        Row(self.end)
+    }
+
+    #[inline(always)]
+    pub(super) fn after(&self, row: Row) -> Row {
+        Row(row.0 + self.width)
+    }
+
+    /// The rows before `end`, dead ones included.
+    pub(super) fn rows_up_to(&self, end: Row) -> impl Iterator<Item = Row> + Clone + use<> {
+        (self.width..end.0).step_by(self.width as usize).map(Row)
     }
 
     #[inline(always)]
@@ -67,32 +87,65 @@ impl Table {
     /// The number of rows before `row`, dead ones included.
     #[inline(always)]
     pub(super) fn rows_before(&self, row: Row) -> usize {
-        (row / self.width) as usize - 1
+        (row.0 / self.width) as usize - 1
     }
 
     #[inline(always)]
     pub(super) fn get(&self, row: Row, column: Column) -> Row {
-        debug_assert!(row < self.end && row.is_multiple_of(self.width) && column < self.width);
-        // SAFETY: see the invariant of the type.
-        unsafe { *self.cells.get_unchecked(row as usize + column as usize) }
+        debug_assert!(row.0 < self.end && row.0.is_multiple_of(self.width) && column < self.width);
+        Row(self.cells[row.0 as usize + column as usize])
+    }
+
+    /// # Safety
+    ///
+    /// `row` is of the table, and `column` is below its width.
+    #[inline(always)]
+    pub(super) unsafe fn get_unchecked(&self, row: Row, column: Column) -> Row {
+        debug_assert!(row.0 < self.end && row.0.is_multiple_of(self.width) && column < self.width);
+        // SAFETY: the whole row lies below `end`, to which the cells reach.
+        Row(unsafe { *self.cells.get_unchecked(row.0 as usize + column as usize) })
     }
 
     #[inline(always)]
     pub(super) fn set(&mut self, row: Row, column: Column, target: Row) {
-        debug_assert!(row < self.end && row.is_multiple_of(self.width) && column < self.width);
-        // SAFETY: see the invariant of the type.
-        unsafe { *self.cells.get_unchecked_mut(row as usize + column as usize) = target };
+        debug_assert!(row.0 < self.end && target.0 < self.end && (1..self.width).contains(&column));
+        self.cells[row.0 as usize + column as usize] = target.0;
+    }
+
+    #[inline(always)]
+    fn header(&self, row: Row) -> u32 {
+        self.cells[row.0 as usize]
+    }
+
+    #[inline(always)]
+    fn set_header(&mut self, row: Row, header: u32) {
+        self.cells[row.0 as usize] = header;
+    }
+
+    /// The row that a dead row was merged into.
+    #[inline(always)]
+    fn parent(&self, row: Row) -> Row {
+        Row(self.header(row) & !DEAD)
     }
 
     /// Follows a word from several rows at once, with no branch for any one of them.
+    ///
+    /// # Safety
+    ///
+    /// The rows are of the table, and the word's columns are from 1 to below its width.
     #[inline(always)]
-    pub(super) fn walk_all(&self, rows: [Row; LANES], word: &[Column]) -> [Row; LANES] {
+    pub(super) unsafe fn walk_all(&self, rows: [Row; BATCH], word: &[Column]) -> [Row; BATCH] {
         // Written out, since a build for size would keep a loop, and the rows in memory.
         let [mut a, mut b, mut c, mut d, mut e, mut f, mut g, mut h] = rows;
         for &x in word {
-            (a, b, c, d) = (self.get(a, x), self.get(b, x), self.get(c, x), self.get(d, x));
-            (e, f, g, h) = (self.get(e, x), self.get(f, x), self.get(g, x), self.get(h, x));
-            if a | b | c | d | e | f | g | h == NOWHERE {
+            // SAFETY: an arc from a row of the table leads to another.
+            unsafe {
+                (a, b) = (self.get_unchecked(a, x), self.get_unchecked(b, x));
+                (c, d) = (self.get_unchecked(c, x), self.get_unchecked(d, x));
+                (e, f) = (self.get_unchecked(e, x), self.get_unchecked(f, x));
+                (g, h) = (self.get_unchecked(g, x), self.get_unchecked(h, x));
+            }
+            if a.0 | b.0 | c.0 | d.0 | e.0 | f.0 | g.0 | h.0 == NOWHERE.0 {
                 break;
             }
         }
@@ -100,48 +153,58 @@ impl Table {
     }
 
     /// Follows several words from one row at once, and adds to `taken` the number of arcs that each finds.
-    /// Column 0 ends a word, provided that the rows on the way are live and have no marks.
+    /// Column 0 ends a word.
+    ///
+    /// # Safety
+    ///
+    /// `row` is of the table, and the columns are below its width. Every row on the way is live and has no marks, so
+    /// that its header reads as [`NOWHERE`].
     #[inline(always)]
-    pub(super) fn count_arcs(&self, row: Row, words: &[[Column; LANES]], taken: &mut [u32; LANES]) {
-        let [mut a, mut b, mut c, mut d, mut e, mut f, mut g, mut h] = [row; LANES];
+    pub(super) unsafe fn count_arcs(&self, row: Row, words: &[[Column; BATCH]], taken: &mut [u32; BATCH]) {
+        let [mut a, mut b, mut c, mut d, mut e, mut f, mut g, mut h] = [row; BATCH];
         for x in words {
-            (a, b, c, d) = (self.get(a, x[0]), self.get(b, x[1]), self.get(c, x[2]), self.get(d, x[3]));
-            (e, f, g, h) = (self.get(e, x[4]), self.get(f, x[5]), self.get(g, x[6]), self.get(h, x[7]));
-            if a | b | c | d | e | f | g | h == NOWHERE {
+            // SAFETY: an arc from a row of the table leads to another, and a header leads nowhere.
+            unsafe {
+                (a, b) = (self.get_unchecked(a, x[0]), self.get_unchecked(b, x[1]));
+                (c, d) = (self.get_unchecked(c, x[2]), self.get_unchecked(d, x[3]));
+                (e, f) = (self.get_unchecked(e, x[4]), self.get_unchecked(f, x[5]));
+                (g, h) = (self.get_unchecked(g, x[6]), self.get_unchecked(h, x[7]));
+            }
+            if a.0 | b.0 | c.0 | d.0 | e.0 | f.0 | g.0 | h.0 == NOWHERE.0 {
                 break;
             }
             let [s, t, u, v, w, x, y, z] = *taken;
-            let one = |row| u32::from(row != NOWHERE);
+            let one = |row: Row| u32::from(row.0 != NOWHERE.0);
             *taken = [s + one(a), t + one(b), u + one(c), v + one(d), w + one(e), x + one(f), y + one(g), z + one(h)];
         }
     }
 
     #[inline(always)]
     pub(super) fn is_live(&self, row: Row) -> bool {
-        self.get(row, 0) & DEAD == 0
+        self.header(row) & DEAD == 0
     }
 
     /// The marks of a live row: 31 bits that a merge unites.
     #[inline(always)]
     pub(super) fn marks(&self, row: Row) -> u32 {
-        self.get(row, 0)
+        self.header(row)
     }
 
     #[inline(always)]
     pub(super) fn mark(&mut self, row: Row, marks: u32) {
-        self.set(row, 0, self.marks(row) | marks);
+        self.set_header(row, self.marks(row) | marks);
     }
 
     /// The live row that `row` has been merged into. Halves the path to it.
     #[inline(always)]
     pub(super) fn find(&mut self, mut row: Row) -> Row {
         while !self.is_live(row) {
-            let parent = self.get(row, 0) & !DEAD;
+            let parent = self.parent(row);
             if self.is_live(parent) {
                 return parent;
             }
-            self.set(row, 0, self.get(parent, 0));
-            row = self.get(parent, 0) & !DEAD;
+            self.set_header(row, self.header(parent));
+            row = self.parent(parent);
         }
         row
     }
@@ -149,9 +212,9 @@ impl Table {
     /// Merges the later of two distinct live rows into the earlier, and returns (earlier, later). Moves no arcs.
     #[inline(always)]
     pub(super) fn unite(&mut self, one: Row, other: Row) -> (Row, Row) {
-        let (kept, lost) = (one.min(other), one.max(other));
+        let (kept, lost) = (Row(one.0.min(other.0)), Row(one.0.max(other.0)));
         self.mark(kept, self.marks(lost));
-        self.set(lost, 0, DEAD | kept);
+        self.set_header(lost, DEAD | kept.0);
         self.live -= 1;
         (kept, lost)
     }
@@ -164,7 +227,7 @@ impl Table {
         }
         self.end += self.width;
         self.live += 1;
-        Ok(row)
+        Ok(Row(row))
     }
 
     #[cold]
@@ -186,7 +249,7 @@ impl Table {
     pub(super) fn walk(&self, word: impl Iterator<Item = Column>) -> (Row, usize) {
         let survivor = |mut row| {
             while !self.is_live(row) {
-                row = self.get(row, 0) & !DEAD;
+                row = self.parent(row);
             }
             row
         };
@@ -206,7 +269,7 @@ impl Table {
         let width = self.width as usize;
         let rows = (width..self.end as usize).step_by(width);
         // Headers hold the new rows for a while.
-        let mut next = self.root();
+        let mut next = self.width;
         for row in rows.clone() {
             let header = self.cells[row];
             if header & DEAD != 0 {
@@ -217,13 +280,13 @@ impl Table {
             next += self.width;
         }
         for cursor in cursors {
-            let live = (*cursor..self.end).step_by(width).find(|&row| self.is_live(row));
-            *cursor = live.map_or(next, |row| self.get(row, 0));
+            let live = (cursor.0..self.end).step_by(width).map(Row).find(|&row| self.is_live(row));
+            *cursor = Row(live.map_or(next, |row| self.header(row)));
         }
         for row in rows.clone() {
             if self.cells[row] & DEAD == 0 {
                 for cell in row + 1..row + width {
-                    self.cells[cell] = self.get(self.cells[cell], 0) & !DEAD;
+                    self.cells[cell] = self.cells[self.cells[cell] as usize] & !DEAD;
                 }
             }
         }
@@ -244,25 +307,25 @@ impl Table {
         self.cells.shrink_to_fit();
         budget.room_for(self.live.saturating_mul(columns.len() + 1).saturating_mul(size_of::<u32>()))?;
         // From here the header of a live row is its node's number, counted from 1, or 0 until it is reached.
-        for row in (self.root()..self.end).step_by(self.width as usize) {
+        for row in self.rows_up_to(self.end()) {
             if self.is_live(row) {
-                self.set(row, 0, 0);
+                self.set_header(row, 0);
             }
         }
         let mut targets = Vec::with_capacity(self.live * columns.len());
         let mut queue = Vec::with_capacity(self.live);
         queue.push(self.root());
-        self.set(self.root(), 0, 1);
+        self.set_header(self.root(), 1);
         for place in 0..self.live {
             budget.spend(4 * columns.len())?;
             for &column in columns {
                 let target = self.find(self.get(queue[place], column));
                 debug_assert!(target != NOWHERE, "the table is not complete");
-                if self.get(target, 0) == 0 {
+                if self.header(target) == 0 {
                     queue.push(target);
-                    self.set(target, 0, queue.len() as u32);
+                    self.set_header(target, queue.len() as u32);
                 }
-                targets.push(self.get(target, 0) - 1);
+                targets.push(self.header(target) - 1);
             }
         }
         Ok(WordGraph::from_table(self.live, columns.len(), targets))

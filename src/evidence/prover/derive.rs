@@ -10,6 +10,7 @@ use crate::evidence::ledger::{Fact, Ledger, Step, undo};
 use crate::evidence::proof::Descent;
 use crate::presentation::Presentation;
 use crate::rewriting::KnuthBendix;
+use crate::schedule::Advance;
 use crate::words::{Letter, Node, Order, Word};
 
 /// The most work for each of the two searches for a short derivation.

@@ -6,6 +6,7 @@ use crate::evidence::prover::{derive, derive_by_cosets};
 use crate::evidence::{Derivation, Proof, RuleOrigins, verify};
 use crate::presentation::{Kind, Presentation};
 use crate::rewriting::KnuthBendix;
+use crate::schedule::Advance;
 use crate::solver::{Comparison, Cover, Infinity, Method, Solver, Verdict};
 use crate::testing::{budget, presentation, presentations, seeded, words};
 use crate::words::{Order, Word};

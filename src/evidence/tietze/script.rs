@@ -36,7 +36,9 @@ impl History {
         let mut history = Self { stages: vec![Stage::new(presentation)], moves: Vec::new(), ending: Ending::Whole };
         for line in script.split(['\n', '\r', ';']).map(str::trim).filter(|line| !line.is_empty()) {
             history.ending = match history.carry_out(line, budget) {
-                Err(limit) if limit.resource == Resource::Method => Ending::Unreadable(line.to_owned(), limit.reason),
+                Err(limit) if limit.resource == Resource::Method => {
+                    Ending::Unreadable(line.to_owned(), limit.to_string())
+                }
                 ending => {
                     ending.map_err(|limit| limit.with(&format!("So “{line:.60}” is not proved, and not allowed.")))?
                 }

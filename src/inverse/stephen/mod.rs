@@ -4,10 +4,13 @@
 
 mod printed;
 
+use std::ops::Range;
+use std::rc::Rc;
+
 use crate::budget::{Budget, Progress};
 use crate::error::Limit;
 use crate::presentation::Presentation;
-use crate::words::{Letter, Node, Word, WordGraph};
+use crate::words::{Letter, Node, WordGraph};
 pub(crate) use printed::{Move, PrintedStephen};
 
 const NO_ARC: u32 = WordGraph::NO_ARC;
@@ -15,8 +18,8 @@ const NO_ARC: u32 = WordGraph::NO_ARC;
 /// The tuned procedure. It sews only the part of a path that is missing, and folds at once.
 ///
 /// Between rounds the states are numbered breadth first from the start state, which is state 0.
-pub(crate) struct Stephen<'a> {
-    relations: &'a [(Word, Word)],
+pub(crate) struct Stephen {
+    presentation: Rc<Presentation>,
     letters: usize,
     /// A row of targets for each state. Within a round, a target may have been folded into another state.
     table: Vec<u32>,
@@ -25,11 +28,13 @@ pub(crate) struct Stephen<'a> {
     coincidences: Vec<(u32, u32)>,
     end: u32,
     changed: bool,
+    /// The states of this round that are still to be sewn at, if they come to exist. Nothing between rounds.
+    remaining: Option<Range<usize>>,
 }
 
-impl<'a> Stephen<'a> {
+impl Stephen {
     /// Starts from the Munn tree of `word`.
-    pub(crate) fn new(presentation: &'a Presentation, word: &[Letter], budget: &mut Budget) -> Result<Self, Limit> {
+    pub(crate) fn new(presentation: &Rc<Presentation>, word: &[Letter], budget: &mut Budget) -> Result<Self, Limit> {
         let mut stephen = Self::empty(presentation);
         stephen.end = stephen.add_state(budget)?;
         for &letter in word {
@@ -38,14 +43,22 @@ impl<'a> Stephen<'a> {
         Ok(stephen)
     }
 
-    fn empty(presentation: &'a Presentation) -> Self {
-        let (relations, letters) = (&presentation.relations[..], presentation.alphabet.len());
-        Self { relations, letters, table: vec![], folded_into: vec![], coincidences: vec![], end: 0, changed: false }
+    fn empty(presentation: &Rc<Presentation>) -> Self {
+        Self {
+            presentation: Rc::clone(presentation),
+            letters: presentation.alphabet.len(),
+            table: Vec::new(),
+            folded_into: Vec::new(),
+            coincidences: Vec::new(),
+            end: 0,
+            changed: false,
+            remaining: None,
+        }
     }
 
     /// The finished automaton of x⁻¹e, from the table of the finished automaton of an idempotent e.
     pub(super) fn moved(
-        presentation: &'a Presentation,
+        presentation: &Rc<Presentation>,
         table: &[u32],
         x: Letter,
         budget: &mut Budget,
@@ -91,13 +104,21 @@ impl<'a> Stephen<'a> {
     ///
     /// A new edge can make a relation readable from an earlier state, so each round begins again at the start state.
     /// That is fair to every state even when the automaton is infinite.
+    /// After a time limit the same round goes on.
     pub(crate) fn round(&mut self, budget: &mut Budget) -> Result<Progress, Limit> {
-        let enough = 2 * self.state_count() + 64;
-        self.changed = false;
-        let mut state = 0;
-        while state < self.state_count() && self.state_count() < enough {
+        if self.remaining.is_none() {
+            self.changed = false;
+        }
+        let Range { start: mut state, end: enough } = self.remaining.clone().unwrap_or(0..2 * self.state_count() + 64);
+        let presentation = Rc::clone(&self.presentation);
+        self.settle(budget)?;
+        loop {
+            self.remaining = Some(state..enough);
+            if state >= self.state_count() || self.state_count() >= enough {
+                break;
+            }
             budget.spend(1)?;
-            for (left, right) in self.relations {
+            for (left, right) in &presentation.relations {
                 if self.folded_into[state] != state as u32 {
                     break;
                 }
@@ -106,6 +127,7 @@ impl<'a> Stephen<'a> {
             state += 1;
         }
         self.renumber(0, budget)?;
+        self.remaining = None;
         Ok(if self.changed { Progress::Paused } else { Progress::Done })
     }
 
@@ -146,12 +168,23 @@ impl<'a> Stephen<'a> {
 
     /// Makes two states one, and then all that must follow.
     fn fold(&mut self, one: u32, other: u32, budget: &mut Budget) -> Result<(), Limit> {
-        let mut next = (one != other).then_some((one, other));
-        while let Some((one, other)) = next {
+        if one == other {
+            return Ok(());
+        }
+        self.coincidences.push((one, other));
+        self.settle(budget)
+    }
+
+    /// Works off the coincidences. A limit loses none.
+    fn settle(&mut self, budget: &mut Budget) -> Result<(), Limit> {
+        while let Some(&(one, other)) = self.coincidences.last() {
             let (one, other) = (self.find(one), self.find(other));
-            if one != other {
+            if one == other {
+                self.coincidences.pop();
+            } else {
                 budget.spend(self.letters)?;
                 budget.reserve(&mut self.coincidences, self.letters)?;
+                self.coincidences.pop();
                 let (kept, gone) = (one.min(other) as usize, one.max(other) as usize);
                 self.folded_into[gone] = kept as u32;
                 self.changed = true;
@@ -163,7 +196,6 @@ impl<'a> Stephen<'a> {
                     }
                 }
             }
-            next = self.coincidences.pop();
         }
         Ok(())
     }

@@ -4,14 +4,39 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::budget::{Budget, Limits, Progress};
-use crate::error::Resource;
+use crate::error::{Limit, Resource};
 use crate::inverse::separation::Separation;
-use crate::inverse::{Enumeration, PrintedStephen, Stephen, enumerate, equal};
+use crate::inverse::{Enumeration, Enumerator, PrintedStephen, Stephen, WordProblem, equal};
 use crate::presentation::{Kind, Presentation};
+use crate::schedule::Advance;
 use crate::testing::{presentation, presentations, seeded, word, words};
 use crate::words::{Node, WordGraph, invert};
 
 const SYMMETRIC_3: &str = "inverse monoid < s, t, e | s^2 = 1, t^2 = 1, (st)^3 = 1, e^2 = e, et = te, eses = ese >";
+
+fn enumerate(presentation: &Presentation, budget: &mut Budget) -> Result<Enumeration, Limit> {
+    Enumerator::new(&Rc::new(presentation.clone())).finish(budget)
+}
+
+/// Asks again and again with no time at all, and counts the stops.
+fn in_moments<T>(mut ask: impl FnMut(&mut Budget) -> Result<T, Limit>) -> (T, usize) {
+    let answers = (0..1000).map(|stops| (ask(&mut Budget::new(Limits::new(-1.0, 1024.0))), stops));
+    answers.into_iter().find_map(|(answer, stops)| Some((answer.ok()?, stops))).expect("the run starts again each time")
+}
+
+#[test]
+fn runs_go_on_after_time_limits() {
+    let monoid = Rc::new(presentation(
+        "inverse monoid < a, b, e | a^2 = 1, b^3 = 1, (ab)^7 = 1, (a b a b^-1)^4 = 1, e^2 = e, ea = ae, eb = be >",
+    ));
+    let mut words = WordProblem::new(&monoid);
+    let (u, v) = (word(&monoid, "ab"), word(&monoid, "ba"));
+    let ((are_equal, _), stops) = in_moments(|budget| words.equal(&u, &v, budget));
+    assert!(!are_equal && stops > 0, "{stops}");
+    let mut enumerator = Enumerator::new(&monoid);
+    let (elements, stops) = in_moments(|budget| enumerator.finish(budget));
+    assert!(matches!(elements, Enumeration::Finite(graph) if graph.node_count() == 2 * 168) && stops > 0, "{stops}");
+}
 
 fn cayley_graph(presentation: &Presentation) -> WordGraph {
     match enumerate(presentation, &mut budget()).unwrap() {
@@ -93,7 +118,9 @@ proptest! {
     ) {
         let (left, right) = &monoid.relations[0];
         let [u, v] = [left, right].map(|side| [&before[..], side, &invert(side), side, &after].concat());
-        prop_assert_eq!(Separation::new(&monoid, [&u, &v], &budget()).catch_up(&mut budget()).unwrap(), None);
+        let mut separation = Separation::new(&Rc::new(monoid), &Rc::new([u, v]));
+        separation.advance(20_000, &mut budget()).unwrap();
+        prop_assert_eq!(separation.reason, None);
     }
 
     #[test]
@@ -116,7 +143,7 @@ proptest! {
     fn the_printed_and_the_tuned_procedure_build_one_automaton(monoid in finite_presentations(), u in words(4, 0..=6)) {
         let mut printed = PrintedStephen::new(Rc::new(monoid.clone()), &tree(&u));
         while printed.step(&mut budget()).unwrap().is_some() {}
-        let mut tuned = Stephen::new(&monoid, &u, &mut budget()).unwrap();
+        let mut tuned = Stephen::new(&Rc::new(monoid.clone()), &u, &mut budget()).unwrap();
         while tuned.round(&mut budget()).unwrap() == Progress::Paused {}
         let (end, graph) = (tuned.end(), tuned.into_graph());
         prop_assert_eq!(printed.states().count(), graph.node_count());

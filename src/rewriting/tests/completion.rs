@@ -5,6 +5,7 @@ use crate::budget::{Budget, Limits, Progress};
 use crate::enumeration::{Strategy as Enumerate, ToddCoxeter};
 use crate::error::Resource;
 use crate::rewriting::printed::{ConfluenceTest, Derivation, PrintedKnuthBendix, irreducible_descendants};
+use crate::schedule::Advance;
 use crate::testing::{presentation, seeded};
 use crate::words::shortlex;
 
@@ -37,7 +38,7 @@ fn the_cayley_graph_gives_the_same_rules() {
         let mut enumeration = ToddCoxeter::new(&presentation(text), &[], Enumerate::Auto);
         while enumeration.advance(1 << 20, &mut budget()).unwrap() == Progress::Paused {}
         let graph = enumeration.into_graph(&mut budget()).unwrap();
-        assert_eq!(crate::rewriting::completion::rules_of(&graph, &mut budget()).unwrap(), complete(text).rules());
+        assert_eq!(graph.rules(&mut budget()).unwrap(), complete(text).rules());
     }
 }
 

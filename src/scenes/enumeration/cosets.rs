@@ -1,21 +1,19 @@
 //! The cosets of a subgroup: the Schreier graph, and the permutations by which the generators act.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::drawing::{self, Drawable, Marks};
 use super::{name_subgroup, read_subgroup};
-use crate::budget::{Budget, Progress};
-use crate::enumeration::{Strategy, ToddCoxeter};
+use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone, Vertex};
 use crate::scenes::{Context, text};
-use crate::solver::{self, Verdict};
+use crate::solver::CosetSearch;
 use crate::words::{Letter, Node, Word, WordGraph};
 
-/// An enumeration that takes more work than this waits until the solver has shown that it ends.
-const FIRST_TRY: u64 = 2_000_000;
 /// The points that are printed of a permutation, and the cosets that are listed.
 const MOST_LISTED: usize = 120;
 /// The most points of all the permutations together that are offered as a file.
@@ -42,7 +40,8 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let (subgroup, element) = (read_subgroup(cx, &group, &typed)?, cx.word(&group, Param::Element, &element)?);
     let name = name_subgroup(alphabet, &subgroup);
     let watch = Action::view(View::ToddCoxeter).and(Param::Subgroup, &typed);
-    let cosets = cx.cached(&typed, |budget| Ok(Cosets::find(&group, &subgroup, budget)?))?;
+    let search = cx.cached(&typed, |_| Ok(RefCell::new(CosetSearch::new(&group, &subgroup))))?;
+    let cosets = cx.cached(&typed, |budget| Ok(Cosets::find(&group, &subgroup, &mut search.borrow_mut(), budget)?))?;
     let Some(cosets) = &*cosets else {
         let sentence = format!("{name} has {}, so its coset table never closes.", text::strong("infinite index"));
         return Ok(Scene::new(sentence).button("Watch the table grow", watch));
@@ -102,17 +101,13 @@ impl Drawable for Cosets {
 
 impl Cosets {
     /// Nothing if the index is infinite.
-    fn find(group: &Rc<Presentation>, subgroup: &[Word], budget: &mut Budget) -> Result<Option<Self>, Limit> {
-        let mut run = ToddCoxeter::new(group, subgroup, Strategy::Auto);
-        if run.advance(FIRST_TRY, budget)? == Progress::Paused
-            && matches!(solver::index(group, subgroup, budget)?, Verdict::Infinite(_))
-        {
-            return Ok(None);
-        }
-        while run.advance(FIRST_TRY, budget)? == Progress::Paused {
-            budget.report(|| format!("Todd–Coxeter has {} cosets so far.", run.live_nodes()));
-        }
-        let graph = run.into_graph(budget)?;
+    fn find(
+        group: &Rc<Presentation>,
+        subgroup: &[Word],
+        search: &mut CosetSearch,
+        budget: &mut Budget,
+    ) -> Result<Option<Self>, Limit> {
+        let Some(graph) = search.table(budget)? else { return Ok(None) };
         let (mut tree, mut is_normal) = (vec![(Node::ROOT, Letter::new(0))], true);
         budget.reserve(&mut tree, graph.node_count())?;
         for from in graph.nodes() {

@@ -163,7 +163,7 @@ struct Automaton {
 }
 
 impl Automaton {
-    fn new(monoid: &Presentation, u: &Typed, budget: &mut Budget) -> Result<Self, Limit> {
+    fn new(monoid: &Rc<Presentation>, u: &Typed, budget: &mut Budget) -> Result<Self, Limit> {
         let mut stephen = Stephen::new(monoid, &u.word, budget)?;
         let (enough, mut is_finished) = (budget.work() + MOST_WORK, false);
         while !is_finished && budget.work() < enough {

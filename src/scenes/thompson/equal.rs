@@ -90,12 +90,15 @@ impl Stepper for Run {
             return Ok(!matches!(std::mem::replace(&mut self.last, Last::Compared), Last::Compared));
         };
         let (store, Automaton { root: before, done, .. }) = (&mut *self.store.borrow_mut(), &self.automata[side]);
-        store.allow(STEP_WORK, budget);
-        let root = multiply::after(store, *before, &factor.map, budget).map_err(|limit| match limit.resource {
-            Resource::Time => limit,
-            _ => Limit::method("The next automaton is too large to build, and the answer was found without it."),
-        })?;
-        store.allow(u64::MAX, budget);
+        let root = match budget.at_most(STEP_WORK, |budget| multiply::after(store, *before, &factor.map, budget)) {
+            Ok(Some(root)) => root,
+            Err(limit) if limit.resource == Resource::Time => return Err(limit),
+            _ => {
+                return Err(Limit::method(
+                    "The next automaton is too large to build, and the answer was found without it.",
+                ));
+            }
+        };
         self.last = Last::Acted { side, before: *before, told: fates(store, *before, factor, budget)? };
         let nodes = store.reached(root, budget)?;
         let (states, rows) = (element::state_count(&nodes), element::row_count(store, &nodes, budget)?);

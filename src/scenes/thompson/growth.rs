@@ -23,15 +23,17 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let (title, mut sentence) = (wording::title(&chosen), String::new());
     let is_bare = matches!(chosen.product.factors.as_slice(), [factor] if !factor.inverted);
     let base = if is_bare { title } else { format!("({title})") };
-    store.allow(WORK, cx.budget);
+    let enough = cx.budget.work() + WORK;
     for n in 1..=last {
-        let power = multiply::before(&mut store, root, &chosen.product, cx.budget);
-        let nodes = match power.and_then(|power| store.reached(power, cx.budget)) {
-            Err(limit) if n > 1 && limit.resource != Resource::Time => {
+        let work = if n == 1 { u64::MAX } else { enough.saturating_sub(cx.budget.work()) };
+        let power = cx.budget.at_most(work, |budget| multiply::before(&mut store, root, &chosen.product, budget));
+        let nodes = match power.and_then(|power| power.map(|power| store.reached(power, cx.budget)).transpose()) {
+            Ok(Some(nodes)) => nodes,
+            Err(limit) if n == 1 || limit.resource == Resource::Time => return Err(limit.into()),
+            _ => {
                 sentence += " The next automaton is too large to build.";
                 break;
             }
-            nodes => nodes?,
         };
         root = nodes[nodes.len() - 1];
         let (size, count) = (element::row_count(&store, &nodes, cx.budget)?, element::state_count(&nodes));

@@ -1,13 +1,17 @@
 mod agreement;
 
-use num_bigint::BigInt;
-use num_traits::Zero;
+use std::rc::Rc;
 
-use super::cover::arcs_of_walk;
+use num_bigint::{BigInt, BigUint};
+use num_traits::{ToPrimitive, Zero};
+
+use super::ball::Goal;
+use super::cover::{CoverSearch, arcs_of_walk};
 use super::low_index::LowIndex;
 use super::*;
-use crate::budget::Limits;
-use crate::error::Resource;
+use crate::budget::{Budget, Limits};
+use crate::error::{Algorithm, Resource, Standing};
+use crate::presentation::Presentation;
 use crate::testing::{budget, presentation, word};
 use crate::words::{Letter, Node};
 
@@ -54,7 +58,7 @@ fn a_subgroup_of_finite_index_shows_infinity() {
         ["group < a, b | a^2, b^3, (ab)^7 >", "group < a, b | a^3, b^3, (ab)^3 >", "monoid < a, b | aa = a, bb = b >"]
     {
         let given = presentation(text);
-        let cover = CoverSearch::new(&given).advance(&given, &[], 1 << 26, &mut budget()).unwrap();
+        let cover = CoverSearch::new(&Rc::new(given.clone()), &[]).search(1 << 26, &mut budget()).unwrap();
         check_cover(&given, &cover.expect(text));
     }
 }
@@ -96,20 +100,23 @@ fn least_words_and_growth_come_without_any_complete_system() {
 }
 
 #[test]
-fn the_sieve_agrees_with_a_finished_table() {
+fn comparing_in_pairs_agrees_with_a_finished_table() {
     for text in ["group < a, b | a^2, b^3, (ab)^4 >", "monoid < a, b | a^3 = a, b^2 = b, (ab)^2 = a >"] {
         let (given, budget) = (presentation(text), &mut budget());
-        let run = |mut sieve: sieve::Sieve, budget: &mut Budget| {
+        let run = |mut pairwise: pairwise::Pairwise, budget: &mut Budget| {
             let mut solver = Solver::new(&given, Method::Auto);
-            while !sieve.is_done() {
-                sieve.step(&mut solver, budget).unwrap();
+            while !pairwise.is_done() {
+                pairwise.step(&mut solver, budget).unwrap();
             }
-            sieve
+            pairwise
         };
-        let (long, letters) = (word(&given, "b a b b a a a b a"), given.alphabet.len());
+        let long = word(&given, "b a b b a a a b a");
         let mut table = Solver::new(&given, Method::ToddCoxeter);
-        assert_eq!(run(sieve::Sieve::for_word(&long, letters), budget).least, table.normal_form(&long, budget).ok());
-        let within = run(sieve::Sieve::for_ball(4, letters), budget).within().unwrap()[4];
+        assert_eq!(
+            run(pairwise::Pairwise::new(Goal::LeastWord(long.clone()), &given.alphabet), budget).least,
+            table.normal_form(&long, budget).ok()
+        );
+        let within = run(pairwise::Pairwise::new(Goal::Radius(4), &given.alphabet), budget).within().unwrap()[4];
         assert_eq!(BigUint::from(within), table.growth(4, budget).unwrap().into_iter().sum());
     }
 }
@@ -154,10 +161,20 @@ fn a_run_goes_on_after_a_time_limit() {
     let mut solver = Solver::new(&given, Method::Auto);
     while solver.race.work() < unbroken.work() / 2 {
         let limit = solver.size(&mut Budget::new(Limits::new(0.0, 1024.0))).err().unwrap();
-        assert!(limit.resource == Resource::Time && limit.reason.contains("Todd–Coxeter"), "{limit}");
+        assert!(limit.resource == Resource::Time && limit.reached[0].algorithm == Algorithm::ToddCoxeter, "{limit}");
     }
     assert_eq!(solver.size(&mut resumed).unwrap().to_size(&given, false), Size::Finite(10752u32.into()));
     assert!(resumed.work() < unbroken.work() * 3 / 4, "the run started again");
+}
+
+#[test]
+fn cosets_go_on_after_time_limits() {
+    let given = presentation("group < a, b | a^2, b^3, (ab)^7, (abab^-1)^8 >");
+    let mut search = CosetSearch::new(&given, &[word(&given, "ab")]);
+    let mut hurried = || search.table(&mut Budget::new(Limits::new(-1.0, 1024.0))).ok();
+    assert!(hurried().is_none());
+    let table = (0..2000).find_map(|_| hurried()).expect("the run starts again each time");
+    assert_eq!(table.unwrap().node_count(), 1536);
 }
 
 #[test]
@@ -179,7 +196,9 @@ fn completion_goes_on_when_enumeration_has_no_memory() {
     assert_eq!(presentation(text).size(Limits::new(600.0, 1.0)), Ok(Size::Finite(27_000_000u32.into())));
     let unknown = Solver::new(&presentation(text), Method::ToddCoxeter).size(&mut Budget::new(Limits::new(600.0, 1.0)));
     assert!(
-        unknown.is_err_and(|limit| limit.resource == Resource::Memory && limit.reason.contains("ran out of memory"))
+        unknown.is_err_and(
+            |limit| limit.resource == Resource::Memory && limit.reached[0].standing == Standing::OutOfMemory
+        )
     );
 }
 

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::{Comparison, Method, Solver, Verdict};
+use super::{Comparison, CosetSearch, Method, Solver, Verdict};
 use crate::budget::{Budget, Limits};
 use crate::error::{Error, InputError};
 use crate::finite::Green;
@@ -98,7 +98,7 @@ impl Presentation {
                 format!("Only a subgroup of a group has an index. Write “group” in place of “{}”.", self.kind);
             return Err(InputError::new(message).into());
         }
-        Ok(super::index(self, subgroup, budget)?.to_size(self, true))
+        Ok(CosetSearch::new(self, subgroup).index(budget)?.to_size(self, true))
     }
 
     pub(crate) fn checked_growth(&self, up_to: u64, budget: &mut Budget) -> Result<Vec<BigUint>, Error> {

@@ -6,13 +6,21 @@ const FIRST_REVIEW: usize = 1 << 12;
 /// Up to this size HLT is the quicker whatever it wastes, and too young to judge.
 const FEWEST_FOR_FELSCH: usize = 1 << 15;
 
-pub(super) enum Course {
+/// A table is taken to be closing when this share of its nodes is closed, or the share has grown by this factor.
+const CLOSING_SHARE: f64 = 0.25;
+const CLOSING_GAIN: f64 = 1.3;
+/// A lookahead that removes this share of the nodes has paid for itself, and is repeated.
+const USEFUL_LOOKAHEAD: f64 = 0.15;
+/// After one that removes this share, the next comes when the table has doubled, and not only at four times the size.
+const RICH_LOOKAHEAD: f64 = 0.25;
+
+pub(super) enum NextPhase {
     Hlt,
     Lookahead,
     Felsch,
 }
 
-pub(super) struct Pilot {
+pub(super) struct AutoStrategy {
     may_turn_to_felsch: bool,
     next_review: usize,
     /// At the last review.
@@ -22,7 +30,7 @@ pub(super) struct Pilot {
     removed_share: f64,
 }
 
-impl Pilot {
+impl AutoStrategy {
     pub(super) fn new(may_turn_to_felsch: bool) -> Self {
         Self { may_turn_to_felsch, next_review: FIRST_REVIEW, live: 1, closed_share: 1.0, removed_share: 0.0 }
     }
@@ -31,24 +39,25 @@ impl Pilot {
         live >= self.next_review
     }
 
-    pub(super) fn review(&mut self, live: usize, closed: usize) -> Course {
+    pub(super) fn review(&mut self, live: usize, closed: usize) -> NextPhase {
         // In a table that is on its way to closing, the closed nodes gain on the open ones.
         let closed_share = closed as f64 / live as f64;
-        let is_closing = closed_share > 0.25 || closed_share > 1.3 * self.closed_share;
+        let is_closing = closed_share > CLOSING_SHARE || closed_share > CLOSING_GAIN * self.closed_share;
         (self.live, self.closed_share, self.next_review) = (live, closed_share, live.saturating_mul(4));
-        if self.removed_share > 0.15 {
-            Course::Lookahead
+        if self.removed_share > USEFUL_LOOKAHEAD {
+            NextPhase::Lookahead
         } else if is_closing {
-            Course::Hlt
+            NextPhase::Hlt
         } else if self.may_turn_to_felsch && live >= FEWEST_FOR_FELSCH {
-            Course::Felsch
+            NextPhase::Felsch
         } else {
-            Course::Lookahead
+            NextPhase::Lookahead
         }
     }
 
     pub(super) fn after_lookahead(&mut self, live: usize) {
         self.removed_share = 1.0 - live as f64 / self.live as f64;
-        self.next_review = FIRST_REVIEW.max(live.saturating_mul(if self.removed_share > 0.25 { 2 } else { 4 }));
+        self.next_review =
+            FIRST_REVIEW.max(live.saturating_mul(if self.removed_share > RICH_LOOKAHEAD { 2 } else { 4 }));
     }
 }

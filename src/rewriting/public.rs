@@ -31,6 +31,11 @@ impl CompleteSystem {
         Ok(Self { presentation: presentation.clone(), system: completion.system })
     }
 
+    /// The same as [`Self::new`], under the name that every type made from a presentation has.
+    pub fn from_presentation(presentation: &Presentation, limits: Limits) -> Result<Self, Error> {
+        Self::new(presentation, limits)
+    }
+
     /// Each left side with its right side, as text that reads back, in the shortlex order of the left sides.
     pub fn rules(&self) -> impl ExactSizeIterator<Item = (String, String)> {
         let alphabet = &self.presentation.alphabet;

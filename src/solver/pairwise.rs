@@ -7,12 +7,13 @@ use std::hash::{Hash, Hasher};
 
 use rustc_hash::FxHasher;
 
-use super::{Ball, Comparison, Difference, Solver};
+use super::ball::{Ball, Goal};
+use super::proof::{Comparison, Difference};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::words::{Alphabet, Letter, Word};
 
-pub(super) struct Sieve {
+pub(super) struct Pairwise {
     /// The words that are not known to equal an earlier one.
     ball: Ball,
     goal: Goal,
@@ -22,36 +23,31 @@ pub(super) struct Sieve {
     pub(super) least: Option<Word>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Goal {
-    LeastWord,
-    Radius(usize),
+/// Whoever compares the words.
+pub(super) trait WordProblem {
+    /// Whether a smaller equal word is known at once.
+    fn can_shorten(&mut self, word: &[Letter], budget: &mut Budget) -> Result<bool, Limit>;
+    fn compare_words(&mut self, u: &[Letter], v: &[Letter], budget: &mut Budget) -> Result<Comparison, Limit>;
 }
 
 /// Words that are all different, each with a hash of its images. Equal words have one hash.
 struct Distinct {
+    alphabet: Alphabet,
     words: Vec<Word>,
     hashes: Vec<u64>,
     images: Vec<Difference>,
 }
 
-impl Sieve {
-    pub(super) fn for_word(word: &[Letter], letters: usize) -> Self {
-        Self::new(Goal::LeastWord, word.to_vec(), letters)
-    }
-
-    pub(super) fn for_ball(radius: usize, letters: usize) -> Self {
-        Self::new(Goal::Radius(radius), Word::new(), letters)
-    }
-
-    fn new(goal: Goal, first: Word, letters: usize) -> Self {
-        let known = Distinct { words: vec![first], hashes: vec![0], images: Vec::new() };
-        Self { ball: Ball::new(Word::new(), letters, false), goal, known, has_begun: false, least: None }
+impl Pairwise {
+    pub(super) fn new(goal: Goal, alphabet: &Alphabet) -> Self {
+        let first = if let Goal::LeastWord(word) = &goal { word.clone() } else { Word::new() };
+        let known = Distinct { alphabet: alphabet.clone(), words: vec![first], hashes: vec![0], images: Vec::new() };
+        Self { ball: Ball::new(Word::new(), alphabet.len(), false), goal, known, has_begun: false, least: None }
     }
 
     /// The number of elements within the distances 0, 1, … if the whole ball was asked for and is done.
     pub(super) fn within(&self) -> Option<&[usize]> {
-        Some(self.ball.within()).filter(|within| matches!(self.goal, Goal::Radius(radius) if within.len() > radius))
+        self.goal.met_by(&self.ball)
     }
 
     pub(super) fn is_done(&self) -> bool {
@@ -59,53 +55,61 @@ impl Sieve {
     }
 
     /// Looks at one more word. The solver's methods go on meanwhile.
-    pub(super) fn step(&mut self, solver: &mut Solver, budget: &mut Budget) -> Result<(), Limit> {
+    pub(super) fn step(&mut self, solver: &mut dyn WordProblem, budget: &mut Budget) -> Result<(), Limit> {
         let Self { ball, goal, known, least, has_begun } = self;
         // The ball has the empty word already, so that stands for any word that it should not take.
-        let mut sift = |word: &[Letter], budget: &mut Budget| {
-            if let Some(completion) = solver.race.shortlex()
-                && completion.reduce(word, budget)? != word
-            {
+        let mut keep_if_new = |word: &[Letter], budget: &mut Budget| {
+            if solver.can_shorten(word, budget)? {
                 return Ok(Word::new());
             }
-            match (known.hash_if_new(word, solver, budget)?, *goal) {
+            match (known.hash_if_new(word, solver, budget)?, &*goal) {
                 (Some(hash), Goal::Radius(_)) => {
                     budget.reserve(&mut known.words, 1)?;
                     known.words.push(word.to_vec());
                     known.hashes.push(hash);
                 }
                 (None, Goal::Radius(_)) => return Ok(Word::new()),
-                (Some(_), Goal::LeastWord) => {}
-                (None, Goal::LeastWord) => *least = Some(word.to_vec()),
+                (Some(_), Goal::LeastWord(_)) => {}
+                (None, Goal::LeastWord(_)) => *least = Some(word.to_vec()),
             }
             Ok(word.to_vec())
         };
-        match std::mem::replace(has_begun, true) {
-            true => ball.grow(&mut sift, budget),
-            false => sift(&[], budget).map(drop),
+        if *has_begun {
+            return ball.grow(&mut keep_if_new, budget);
         }
+        keep_if_new(&[], budget)?;
+        *has_begun = true;
+        Ok(())
     }
 }
 
 impl Distinct {
-    fn hash_if_new(&mut self, word: &[Letter], solver: &mut Solver, budget: &mut Budget) -> Result<Option<u64>, Limit> {
+    fn hash_if_new(
+        &mut self,
+        word: &[Letter],
+        solver: &mut dyn WordProblem,
+        budget: &mut Budget,
+    ) -> Result<Option<u64>, Limit> {
         let mut hash = 0;
         for image in &self.images {
-            mix(&mut hash, image, &solver.presentation.alphabet, word, budget)?;
+            mix(&mut hash, image, &self.alphabet, word, budget)?;
         }
         budget.spend(self.words.len() / 2)?;
         for place in 0..self.words.len() {
             if self.hashes[place] != hash {
                 continue;
             }
-            match solver.equal(word, &self.words[place], budget)? {
+            match solver.compare_words(word, &self.words[place], budget)? {
                 Comparison::Equal(_) => return Ok(None),
                 Comparison::Different(image @ (Difference::Weights(_) | Difference::Action(_))) => {
-                    let alphabet = &solver.presentation.alphabet;
+                    let alphabet = &self.alphabet;
                     mix(&mut hash, &image, alphabet, word, budget)?;
-                    for (known, hash) in self.words.iter().zip(&mut self.hashes) {
+                    // On a copy, so that a limit leaves all hashes with the same images.
+                    let mut hashes = self.hashes.clone();
+                    for (known, hash) in self.words.iter().zip(&mut hashes) {
                         mix(hash, &image, alphabet, known, budget)?;
                     }
+                    self.hashes = hashes;
                     self.images.push(image);
                 }
                 Comparison::Different(_) => {}

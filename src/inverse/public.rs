@@ -1,4 +1,4 @@
-//! The public face of the module.
+//! Inverse monoids for users of the library.
 
 use super::{MunnTree, Relator, equal, pruned};
 use crate::budget::{Budget, Limits};
@@ -24,6 +24,11 @@ impl InverseMonoid {
     pub(crate) fn of(presentation: Presentation) -> Result<Self, InputError> {
         require_inverse_monoid(&presentation)?;
         Ok(Self { presentation })
+    }
+
+    /// The inverse monoid of a presentation that has been read or built. Any other kind is an error.
+    pub fn from_presentation(presentation: &Presentation) -> Result<Self, Error> {
+        Ok(Self::of(presentation.clone())?)
     }
 
     /// Whether two words are the same element. This takes polynomial time when each relation sets an idempotent to 1.
