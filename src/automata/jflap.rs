@@ -8,21 +8,29 @@ use crate::words::{Alphabet, Node};
 /// Pixels between states.
 const SPACING: usize = 130;
 
+/// XML has no way to write most of these.
+fn is_barred(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}')
+}
+
 fn escaped(text: &str) -> String {
-    let escape =
-        |c: char| if c.is_control() || "<>&\"".contains(c) { format!("&#{};", c as u32) } else { c.to_string() };
+    let escape = |c: char| match c {
+        '<' | '>' | '&' | '"' | '\t' | '\n' | '\r' => format!("&#{};", c as u32),
+        _ if is_barred(c) => char::REPLACEMENT_CHARACTER.to_string(),
+        _ => c.to_string(),
+    };
     text.chars().map(escape).collect()
 }
 
 /// JFLAP reads a label one character at a time, so a longer name gets a character that no letter has.
-/// So does a letter that would look like the empty word.
+/// So does a letter that would look like the empty word, and `[`, after which JFLAP expects a range.
 fn characters(alphabet: &Alphabet) -> Vec<String> {
     let names: Vec<String> = alphabet.letters().map(|letter| alphabet.name(letter)).collect();
     let mut spare = ('A'..='Z').chain('\u{4e00}'..).map(String::from).filter(|spare| !names.contains(spare));
     names
         .iter()
         .map(|name| {
-            if name.chars().count() == 1 && !"ελ".contains(name) {
+            if name.chars().count() == 1 && !name.contains(|c| "ελ[".contains(c) || is_barred(c)) {
                 name.clone()
             } else {
                 spare.next().unwrap_or_default()

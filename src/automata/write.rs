@@ -2,18 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
+use super::read::{quoted, starts_with_keyword};
 use super::{Expression, Generalised, Nfa, Style, Terms};
 use crate::words::{Alphabet, Letter, Node};
-
-/// The name of a state or a letter, in quotes if it could be taken for anything else.
-pub(crate) fn quoted(name: &str) -> String {
-    let base = name.strip_suffix("^-1").unwrap_or(name);
-    let is_plain = |c: char| (c.is_alphabetic() || c.is_ascii_digit() || "_'′".contains(c)) && !"εϵλΣØ".contains(c);
-    if base.starts_with(char::is_alphanumeric) && base.chars().all(is_plain) {
-        return name.to_owned();
-    }
-    format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n").replace('\r', "\\r"))
-}
 
 /// A state's name ends at a hyphen.
 fn state_name(name: &str) -> String {
@@ -105,7 +96,7 @@ impl Generalised {
     /// One of its expressions as an input of its own. The brackets keep it from being read as a keyword.
     pub(crate) fn to_input(&self, expression: Expression) -> String {
         let text = spell(&self.terms, expression, &self.alphabet);
-        let text = if super::read::starts_with_keyword(&text) { format!("({text})") } else { text };
+        let text = if starts_with_keyword(&text) { format!("({text})") } else { text };
         alphabet_line(&self.alphabet) + &text
     }
 }

@@ -13,6 +13,7 @@ pub(super) fn register(tasks: &mut Tasks) {
 #[derive(Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 struct RegexRequest {
+    /// An expression, or an automaton in any form that the lab reads.
     regex: String,
     /// One letter to a character. Without it, the letters are those of the expression.
     alphabet: Option<String>,
@@ -34,7 +35,7 @@ enum RegexAnswer {
 
 fn regex(request: RegexRequest, call: &mut Call) -> Result<RegexAnswer, Error> {
     let budget = &mut call.budget;
-    let input = Input::read_expression(&request.regex, request.alphabet.as_deref(), budget)?;
+    let input = Input::read_request(&request.regex, request.alphabet.as_deref(), budget)?;
     call.notes = input.notes;
     let minimal = input.automaton.to_nfa(budget)?.minimal_complete(budget)?;
     let minimal_states = minimal.state_count();

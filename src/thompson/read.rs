@@ -14,12 +14,13 @@ use rustc_hash::FxHashMap;
 use super::code::{self, WORD_WORK};
 use super::element::Element;
 use super::product::{Factor, Map, Product};
-use super::scanner::{SWAP_ARROWS, Scanner};
+use super::scanner::SWAP_ARROWS;
 pub(crate) use super::scanner::{word, words};
 use super::table::{self, Row};
 use super::{MOST_LETTERS, palette};
 use crate::budget::Budget;
 use crate::error::{Error, InputError, Limit};
+use crate::scanner::Scanner;
 
 /// The most factors that a product may have once its powers and names are written out.
 const MOST_FACTORS: usize = 2_000_000;
@@ -65,25 +66,26 @@ impl Definitions {
         let (mut scanner, mut may_set_k) = (Scanner::new(text), true);
         loop {
             budget.spend(WORD_WORK)?;
-            scanner.skip(true);
+            scanner.skip_blanks(true);
             if scanner.peek().is_none() {
                 return Ok(definitions);
             }
-            if scanner.eat(&[";", ","]) {
+            if scanner.eat_token(&[";", ","]) {
                 continue;
             }
             let start = scanner.at;
-            let name = if scanner.sees_definition() { scanner.name() } else { None };
+            let name = if scanner.sees_definition() { scanner.element_name() } else { None };
             let fault = |message: String| InputError::at(text, start..start + name.map_or(0, str::len), message);
-            scanner.eat(if name.is_some() { &["=", ":="] } else { &[] });
+            scanner.eat_token(if name.is_some() { &["=", ":="] } else { &[] });
             match name {
                 Some("k") if may_set_k => {
-                    scanner.skip(false);
+                    scanner.skip_blanks(false);
                     let start = scanner.at;
-                    let number =
-                        scanner.take_while(&|character| !character.is_whitespace() && !";,#".contains(character));
-                    definitions.k =
-                        check_k(number.parse().unwrap_or(0)).map_err(|why| scanner.fault(start..scanner.at, why))?;
+                    let number = scanner
+                        .take_while(&|character| !character.is_whitespace() && !";,#".contains(character))
+                        .rest();
+                    definitions.k = check_k(number.parse().unwrap_or(0))
+                        .map_err(|why| scanner.part(start..scanner.at).fault(why))?;
                 }
                 Some("k") => return Err(fault("Set k once, before the first element.".to_owned()).into()),
                 Some(name @ ("tau" | "τ")) => {
@@ -161,23 +163,24 @@ impl<'a, 't> Reader<'a, 't> {
         let (mut open, mut is_empty) = (Vec::new(), true);
         loop {
             self.budget.spend(WORD_WORK)?;
-            self.scanner.skip(whole || !open.is_empty());
+            self.scanner.skip_blanks(whole || !open.is_empty());
             let (mut start, mut first) = (self.scanner.at, self.factors.len());
             let next = self.scanner.peek();
             let ends_statement = !whole && matches!(next, Some('\n' | '\r' | ';' | ','));
             if next.is_none() || ends_statement || (!open.is_empty() && self.scanner.sees_definition()) {
                 break;
-            } else if !is_empty && self.scanner.eat(&["*", "·", "∘", "⋅"]) {
+            } else if !is_empty && self.scanner.eat_token(&["*", "·", "∘", "⋅"]) {
                 is_empty = true;
                 continue;
-            } else if self.scanner.eat(&["("]) {
+            } else if self.scanner.eat_token(&["("]) {
                 if !self.scanner.sees_arrow() {
                     open.push((start, first));
                     continue;
                 }
                 self.arrow(start)?;
-            } else if self.scanner.eat(&[")"]) {
-                let closes_nothing = || self.scanner.fault(start..start + 1, "This bracket closes nothing. Remove it.");
+            } else if self.scanner.eat_token(&[")"]) {
+                let closes_nothing =
+                    || self.scanner.part(start..start + 1).fault("This bracket closes nothing. Remove it.");
                 (start, first) = open.pop().ok_or_else(closes_nothing)?;
             } else {
                 (start, first) = self.atom()?;
@@ -193,7 +196,7 @@ impl<'a, 't> Reader<'a, 't> {
             }
         }
         match open.last() {
-            Some(&(at, _)) => Err(self.scanner.fault(at..at + 1, "This bracket is never closed. Add “)”.").into()),
+            Some(&(at, _)) => Err(self.scanner.part(at..at + 1).fault("This bracket is never closed. Add “)”.").into()),
             None if is_empty => Err(self.scanner.fault_here(EXPECTED).into()),
             None => Ok(Product { k: self.definitions.k, factors: self.factors }),
         }
@@ -203,10 +206,10 @@ impl<'a, 't> Reader<'a, 't> {
     /// begins, in the text and among the factors.
     fn atom(&mut self) -> Result<(usize, usize), Error> {
         let (start, first) = (self.scanner.at, self.factors.len());
-        if self.scanner.eat(&["{"]) {
+        if self.scanner.eat_token(&["{"]) {
             let rows = self.scanner.rows(self.definitions.k, start, "}")?;
             self.push_table(start, rows)?;
-        } else if let Some(name) = self.scanner.name() {
+        } else if let Some(name) = self.scanner.element_name() {
             if !matches!(name, "tau" | "τ") {
                 return self.names(start, name);
             }
@@ -217,10 +220,10 @@ impl<'a, 't> Reader<'a, 't> {
                 "0" => self.push_table(start, Vec::new())?,
                 "" if self.scanner.peek() == Some('=') => return Err(self.scanner.fault_here(NO_EQUATIONS).into()),
                 "" => return Err(self.scanner.fault_here(EXPECTED).into()),
-                _ => return Err(self.scanner.fault(start..self.scanner.at, NO_WORDS).into()),
+                _ => return Err(self.scanner.part(start..self.scanner.at).fault(NO_WORDS).into()),
             }
             if self.scanner.sees_arrow() {
-                return Err(self.scanner.fault(start..self.scanner.at, NO_WORDS).into());
+                return Err(self.scanner.part(start..self.scanner.at).fault(NO_WORDS).into());
             }
         }
         Ok((start, first))
@@ -228,9 +231,15 @@ impl<'a, 't> Reader<'a, 't> {
 
     fn transposition(&mut self, start: usize) -> Result<(), Error> {
         let scanner = &mut *self.scanner;
-        let parts = (scanner.eat(&["("]), scanner.digits(), scanner.eat(&[","]), scanner.digits(), scanner.eat(&[")"]));
+        let parts = (
+            scanner.eat_token(&["("]),
+            scanner.digits(),
+            scanner.eat_token(&[","]),
+            scanner.digits(),
+            scanner.eat_token(&[")"]),
+        );
         let (i, j) = if let (true, i, true, j, true) = parts { (i, j) } else { ("", "") };
-        let map = Map::transposition(i, j).map_err(|why| scanner.fault(start..scanner.at, why))?;
+        let map = Map::transposition(i, j).map_err(|why| scanner.part(start..scanner.at).fault(why))?;
         Ok(self.push(&[Factor::new(&format!("τ({i},{j})"), map)])?)
     }
 
@@ -238,19 +247,19 @@ impl<'a, 't> Reader<'a, 't> {
     fn arrow(&mut self, start: usize) -> Result<(), Error> {
         let (k, mut ahead) = (self.definitions.k, *self.scanner);
         let u = ahead.word(k)?;
-        if !ahead.eat(&SWAP_ARROWS) {
+        if !ahead.eat_token(&SWAP_ARROWS) {
             let rows = self.scanner.rows(k, start, ")")?;
             return self.push_table(start, rows);
         }
         let v = ahead.word(k)?;
-        if !ahead.eat(&[")"]) {
+        if !ahead.eat_token(&[")"]) {
             return Err(ahead.fault_here("A swap is two words in brackets, as in (01 <-> 1).").into());
         }
         *self.scanner = ahead;
         if u.starts_with(&v) || v.starts_with(&u) {
             let (short, long) = (code::spelled((&u).min(&v)), code::spelled((&u).max(&v)));
             let why = format!("These words cannot be swapped: {short} is a prefix of {long}. Change one of them.");
-            return Err(ahead.fault(start..ahead.at, why).into());
+            return Err(ahead.part(start..ahead.at).fault(why).into());
         }
         let rows = table::swap(k, &u, &v, self.budget)?;
         self.push_table(start, rows)
@@ -275,7 +284,7 @@ impl<'a, 't> Reader<'a, 't> {
             } else {
                 format!("“{run}” is not defined. Define it on an earlier line, as in {run} = {{0 -> 1, 1 -> 0}}.")
             };
-            return Err(self.scanner.fault(start..start + run.len(), why).into());
+            return Err(self.scanner.part(start..start + run.len()).fault(why).into());
         }
         Ok(last)
     }
@@ -357,7 +366,7 @@ impl<'a, 't> Reader<'a, 't> {
         let element = Element::of(product, 1 << 16, 0, self.budget)?;
         if !element.injective {
             let why = "This element has no inverse, because it is not injective: two words have the same image.";
-            return Err(self.scanner.fault(bytes, why).into());
+            return Err(self.scanner.part(bytes).fault(why).into());
         }
         if !element.is_listed() {
             return Err(

@@ -1,14 +1,14 @@
 //! Reading an automaton typed as arrows, or an expression under an alphabet line.
 
-use rustc_hash::FxHashMap;
-
-use super::{Input, Parser, Scanner, Source};
-use crate::automata::{Expression, Generalised};
+use super::draft::{Draft, Source};
+use super::parser::Parser;
+use crate::automata::Expression;
 use crate::budget::Budget;
-use crate::error::{Error, InputError, Limit};
+use crate::error::{Error, InputError};
+use crate::scanner::Scanner;
 use crate::words::Node;
 
-const HEADS: &[&str] = &["->", "→"];
+pub(super) const HEADS: &[&str] = &["->", "→"];
 const STATE_STOPS: &str = "-–—→:,{}";
 const ARROW_FORM: &str =
     "Write an arrow as p -a-> q, or use a line that begins with alphabet, states, start or accept.";
@@ -29,6 +29,10 @@ fn classify(statement: Scanner) -> (Kind, Scanner) {
         return (Kind::Arrow, statement);
     }
     let mut rest = statement;
+    if rest.eat(&["Σ", "∑", "\\Sigma"]) {
+        rest.skip_space();
+        return if rest.eat(&["=", ":"]) { (Kind::Alphabet, rest) } else { (Kind::Expression, statement) };
+    }
     let kind =
         match rest.take_while(&|c| !c.is_whitespace() && c != ':' && c != '=').rest().to_ascii_lowercase().as_str() {
             "alphabet" => Kind::Alphabet,
@@ -46,55 +50,26 @@ fn statements(text: &str) -> impl Iterator<Item = (Kind, Scanner<'_>)> {
     Scanner::new(text).statements(&['\n', '\r', ';']).map(classify)
 }
 
-pub(super) fn declares_letters(text: &str) -> bool {
-    statements(text).any(|(kind, _)| kind == Kind::Alphabet)
+/// Whether it has several statements, and not all are expressions.
+pub(super) fn has_declarations(text: &str) -> bool {
+    statements(text).nth(1).is_some() && statements(text).any(|(kind, _)| kind != Kind::Expression)
+}
+
+/// Whether it is at most one expression, among declarations.
+pub(super) fn is_lone_expression(text: &str) -> bool {
+    let mut others = statements(text).filter(|(kind, _)| matches!(kind, Kind::Expression | Kind::Arrow));
+    others.next().is_none_or(|(kind, _)| kind == Kind::Expression) && others.next().is_none()
+}
+
+pub(super) fn has_only_expressions(text: &str) -> bool {
+    statements(text).all(|(kind, _)| kind == Kind::Expression)
 }
 
 pub(in crate::automata) fn starts_with_keyword(text: &str) -> bool {
     classify(Scanner::new(text)).0 != Kind::Expression
 }
 
-/// An automaton while it is read, when its alphabet is not yet known.
-#[derive(Default)]
-pub(super) struct Draft {
-    names: Vec<String>,
-    places: FxHashMap<String, Node>,
-    pub(super) starts: Vec<Node>,
-    pub(super) accepting: Vec<Node>,
-    pub(super) arrows: Vec<(Node, Expression, Node)>,
-}
-
 impl Draft {
-    pub(super) fn has(&self, name: &str) -> bool {
-        self.places.contains_key(name)
-    }
-
-    pub(super) fn state(&mut self, name: String) -> Node {
-        *self.places.entry(name).or_insert_with_key(|name| {
-            self.names.push(name.clone());
-            Node::new(self.names.len() - 1)
-        })
-    }
-
-    pub(super) fn finish(self, source: Source, mut parser: Parser, budget: &mut Budget) -> Result<Input, Limit> {
-        if self.accepting.is_empty() {
-            parser.note("No state accepts, so the language is empty.");
-        } else if self.starts.is_empty() {
-            parser.note("There is no start state, so the language is empty.");
-        }
-        let mut automaton = Generalised::new(parser.letters.alphabet(), parser.terms);
-        let mut is_start = vec![false; self.names.len()];
-        automaton.accepting = is_start.clone();
-        automaton.names = self.names;
-        automaton.starts = self.starts;
-        automaton.starts.retain(|start| !std::mem::replace(&mut is_start[start.index()], true));
-        self.accepting.iter().for_each(|state| automaton.accepting[state.index()] = true);
-        for (from, label, to) in self.arrows {
-            automaton.add_arrow(from, label, to, budget)?;
-        }
-        Ok(Input { automaton, source, notes: parser.notes })
-    }
-
     fn named_state(&mut self, scanner: &mut Scanner) -> Result<Node, InputError> {
         match scanner.name(STATE_STOPS)? {
             (name, place) if name.is_empty() => {
@@ -127,12 +102,19 @@ impl Draft {
     }
 }
 
-pub(super) fn read(text: &str, mut parser: Parser, budget: &mut Budget) -> Result<Input, Error> {
+pub(super) fn read(text: &str, parser: &mut Parser, budget: &mut Budget) -> Result<Draft, Error> {
     let mut all = Vec::new();
     for statement in statements(text) {
         budget.spend(10 * statement.1.rest().len())?;
         budget.reserve(&mut all, 1)?;
         all.push(statement);
+    }
+    // LaTeX and Markdown set a formula between two lines of their own.
+    if let [.., (_, opening), _, (_, closing)] = all[..]
+        && [("$$", "$$"), ("\\[", "\\]"), ("```", "```")].contains(&(opening.rest(), closing.rest()))
+    {
+        all.pop();
+        all.remove(all.len() - 2);
     }
     let of_kind = |kind: Kind| all.iter().filter(move |statement| statement.0 == kind).map(|statement| statement.1);
     for mut line in of_kind(Kind::Alphabet) {
@@ -154,24 +136,24 @@ pub(super) fn read(text: &str, mut parser: Parser, budget: &mut Budget) -> Resul
             Some(second) => {
                 Err(second.fault("An expression takes one line. Join the lines, with | for a union.").into())
             }
-            None => Ok(parser.into_expression(expression)),
+            None => Ok(Draft::of_expression(expression)),
         };
     }
     if let Some(stray) = expressions.next() {
         return Err(stray.fault(ARROW_FORM).into());
     }
-    let mut draft = Draft::default();
+    let mut draft = Draft::new(Source::Arrows);
     for kind in [Kind::States, Kind::Start, Kind::Arrow, Kind::Accept] {
         for mut line in of_kind(kind) {
             if kind == Kind::Arrow {
-                draft.chain(line, &mut parser, budget)?;
+                draft.chain(line, parser, budget)?;
                 continue;
             }
             for (name, _) in line.list()? {
                 budget.spend(50)?;
-                let is_idle = kind == Kind::Accept && !draft.has(&name);
-                if is_idle && parser.notes.len() < 5 {
-                    parser.note(&format!("The accept state {name} has no arrows. Is it spelt as meant?"));
+                let is_idle = kind == Kind::Accept && draft.find(&name).is_none();
+                if is_idle {
+                    parser.notes.add(&format!("The accept state {name} has no arrows. Is it spelt as meant?"));
                 }
                 let state = draft.state(name);
                 draft.starts.extend(Some(state).filter(|_| kind == Kind::Start));
@@ -180,8 +162,8 @@ pub(super) fn read(text: &str, mut parser: Parser, budget: &mut Budget) -> Resul
         }
     }
     if let (None, Some(first)) = (of_kind(Kind::Start).next(), draft.names.first()) {
-        parser.note(&format!("There is no start line, so the first state, {first}, is the start."));
+        parser.notes.add(&format!("There is no start line, so the first state, {first}, is the start."));
         draft.starts.push(Node::ROOT);
     }
-    Ok(draft.finish(Source::Arrows, parser, budget)?)
+    Ok(draft)
 }

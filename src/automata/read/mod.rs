@@ -1,99 +1,119 @@
-//! Reading the lab's input: a regular expression, an automaton typed as arrows, or a JFLAP file.
+//! Reading the lab's input: a regular expression, or an automaton as arrows, a table, a JFLAP file or Python code.
 
 mod arrows;
+mod automata_lib;
+mod class;
+mod dialect;
+mod draft;
+mod grid;
 mod jflap;
+mod letters;
 mod lexer;
+mod notes;
 mod parser;
-mod scanner;
+mod python;
+mod signs;
+mod statements;
+mod table;
 mod xml;
 
 use super::{Expression, Generalised, Substitution, Term};
 use crate::budget::Budget;
-use crate::error::{Error, InputError};
-use crate::words::{Alphabet, Node, Word};
+use crate::error::{Error, InputError, Limit};
+use crate::scanner::{Scanner, is_space};
+use crate::words::{Alphabet, Word};
 pub(super) use arrows::starts_with_keyword;
-use lexer::Letters;
+use draft::Draft;
+pub(crate) use draft::{Input, Source};
+use letters::Letters;
+use notes::Notes;
 use parser::Parser;
-use scanner::Scanner;
+pub(crate) use statements::quoted;
+use table::Table;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Source {
-    /// The automaton is then one arrow with this label.
-    Expression(Expression),
-    Arrows,
+enum Form<'a> {
+    /// All of the text, in which lines and comments have no meaning.
+    Expression,
+    /// Arrows, or an expression under an alphabet line.
+    Statements,
+    Table(Table<'a>),
     Jflap,
+    AutomataLib,
 }
 
-pub(crate) struct Input {
-    pub(crate) automaton: Generalised,
-    pub(crate) source: Source,
-    /// How doubtful input was read.
-    pub(crate) notes: Vec<String>,
+impl<'a> Form<'a> {
+    fn of(text: &'a str, budget: &mut Budget) -> Result<Self, Limit> {
+        if text.trim_start_matches(is_space).starts_with('<') {
+            return Ok(Self::Jflap);
+        }
+        if automata_lib::is_in(text) {
+            return Ok(Self::AutomataLib);
+        }
+        Ok(Table::find(text, budget)?.map_or(Self::Statements, Self::Table))
+    }
+
+    fn draft(&self, text: &str, parser: &mut Parser, budget: &mut Budget) -> Result<Draft, Error> {
+        match self {
+            Self::Expression => Ok(Draft::of_expression(parser.expression(Scanner::new(text), budget)?)),
+            Self::Statements => arrows::read(text, parser, budget),
+            Self::Table(table) => table.read(parser, budget),
+            Self::Jflap => jflap::read(text, parser, budget),
+            Self::AutomataLib => automata_lib::read(text, parser, budget),
+        }
+    }
+
+    fn read(&self, text: &str, letters: Letters, budget: &mut Budget) -> Result<Input, Error> {
+        let given = letters.len();
+        let mut parser = Parser::new(letters, budget)?;
+        let mut draft = self.draft(text, &mut parser, budget)?;
+        if let Some(letters) = parser.letters.for_second_reading(given) {
+            parser = Parser::new(letters, budget)?;
+            draft = self.draft(text, &mut parser, budget)?;
+        }
+        draft.finish(parser, budget)
+    }
 }
 
 impl Input {
     /// The letters of `known` keep their places, so that two languages can be combined. Others follow.
     pub(crate) fn read(text: &str, known: Option<&Alphabet>, budget: &mut Budget) -> Result<Self, Error> {
-        let is_xml = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}').starts_with('<');
-        Self::with_sorted_letters(text, known, if is_xml { jflap::read } else { arrows::read }, budget)
+        let mut letters = Letters::open(&known.map_or(Vec::new(), names));
+        letters.is_shared = known.is_some();
+        Form::of(text, budget)?.read(text, letters, budget)
     }
 
-    /// Reads an expression whose letters are the characters of `alphabet`, or else those that it uses.
-    pub(crate) fn read_expression(text: &str, alphabet: Option<&str>, budget: &mut Budget) -> Result<Self, Error> {
-        let read: Reader = |text, mut parser, budget| {
-            let expression = parser.expression(Scanner::new(text), budget)?;
-            Ok(parser.into_expression(expression))
+    /// Reads the text of a request, whose letters are the characters of `alphabet`, or else those that it uses.
+    /// Even `<`, `#` or the end of a line can be such a letter, so it is first tried as one expression.
+    pub(crate) fn read_request(text: &str, alphabet: Option<&str>, budget: &mut Budget) -> Result<Self, Error> {
+        let letters = || alphabet.map_or(Ok(Letters::open(&[])), Letters::of_characters);
+        let form = Form::of(text, budget)?;
+        if matches!(form, Form::Table(_)) || (alphabet.is_none() && arrows::has_declarations(text)) {
+            return form.read(text, letters()?, budget);
+        }
+        let fault = match Form::Expression.read(text, letters()?, budget) {
+            Err(Error::Input(fault)) => fault,
+            settled => return settled,
         };
-        match alphabet {
-            Some(alphabet) => read(text, Parser::new(Letters::of_characters(alphabet)?, budget)?, budget),
-            None => Self::with_sorted_letters(text, None, read, budget),
+        match form.read(text, letters()?, budget) {
+            Err(Error::Input(_)) if matches!(form, Form::Statements) && arrows::has_only_expressions(text) => {
+                Err(fault.into())
+            }
+            other => other,
         }
-    }
-
-    /// Letters that no line declares come in the order of a dictionary, which takes a second reading.
-    fn with_sorted_letters(
-        text: &str,
-        known: Option<&Alphabet>,
-        read: Reader,
-        budget: &mut Budget,
-    ) -> Result<Self, Error> {
-        let mut names = known.map_or(Vec::new(), names);
-        let given = names.len();
-        let first = read(text, Parser::new(Letters::open(&names), budget)?, budget)?;
-        if first.source != Source::Jflap && arrows::declares_letters(text) {
-            return Ok(first);
-        }
-        names = self::names(&first.automaton.alphabet);
-        if names[given..].is_sorted() {
-            return Ok(first);
-        }
-        names[given..].sort_unstable();
-        read(text, Parser::new(Letters::open(&names), budget)?, budget)
     }
 }
-
-type Reader = fn(&str, Parser, &mut Budget) -> Result<Input, Error>;
 
 fn names(alphabet: &Alphabet) -> Vec<String> {
     alphabet.letters().map(|letter| alphabet.name(letter)).collect()
 }
 
-impl Parser {
-    fn into_expression(self, expression: Expression) -> Input {
-        let mut automaton = Generalised::new(self.letters.alphabet(), self.terms);
-        automaton.names = vec!["0".to_owned(), "1".to_owned()];
-        (automaton.starts, automaton.accepting) = (vec![Node::ROOT], vec![false, true]);
-        automaton.arrows.push((Node::ROOT, expression, Node(1)));
-        Input { automaton, source: Source::Expression(expression), notes: self.notes }
-    }
-}
-
 impl Generalised {
     /// Reads the label for a new arrow. Its new letters join the alphabet.
     pub(crate) fn read_label(&mut self, text: &str, budget: &mut Budget) -> Result<Expression, Error> {
-        let mut parser =
-            Parser { letters: Letters::open(&names(&self.alphabet)), terms: self.terms.clone(), notes: vec![] };
+        let letters = Letters::open(&names(&self.alphabet));
+        let mut parser = Parser { letters, terms: self.terms.clone(), notes: Notes::default() };
         let label = parser.expression(Scanner::new(text), budget)?;
+        parser.letters.wildcard_note()?;
         (self.alphabet, self.terms) = (parser.letters.alphabet(), parser.terms);
         Ok(label)
     }
@@ -148,6 +168,7 @@ pub(crate) fn read_substitution(
             return Err(place.fault(format!("The letter {name} already has an image.")).into());
         }
     }
+    parser.letters.wildcard_note()?;
     let source = sources.alphabet();
     let mut kept = |letter| {
         let same = parser.letters.letter(&source.name(letter)).map_err(InputError::new)?;

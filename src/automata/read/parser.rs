@@ -1,16 +1,19 @@
 //! Reading an expression, with a stack of open brackets in place of recursion.
 
-use super::lexer::Token;
-use super::{Letters, Scanner};
+use super::letters::Letters;
+use super::lexer::Lexer;
+use super::notes::Notes;
+use super::signs::Token;
 use crate::automata::{Expression, Term, Terms};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::scanner::Scanner;
 use crate::words::Letter;
 
 pub(super) struct Parser {
     pub(super) letters: Letters,
     pub(super) terms: Terms,
-    pub(super) notes: Vec<String>,
+    pub(super) notes: Notes,
 }
 
 /// What has been read inside one pair of brackets.
@@ -35,30 +38,62 @@ const MISSING_SIDE: &str = "A union needs an expression on each side. Write ε f
 
 impl Parser {
     pub(super) fn new(letters: Letters, budget: &mut Budget) -> Result<Self, Limit> {
-        Ok(Self { letters, terms: Terms::new(budget)?, notes: Vec::new() })
+        Ok(Self { letters, terms: Terms::new(budget)?, notes: Notes::default() })
     }
 
-    pub(super) fn note(&mut self, note: &str) {
-        if !self.notes.iter().any(|known| known == note) {
-            self.notes.push(note.to_owned());
-        }
+    pub(super) fn expression(&mut self, text: Scanner, budget: &mut Budget) -> Result<Expression, Error> {
+        let tokens = Lexer::new(text, &mut self.letters, &mut self.notes).tokens(budget)?;
+        self.assemble(tokens, text, budget)
     }
 
-    pub(super) fn expression(&mut self, mut scanner: Scanner, budget: &mut Budget) -> Result<Expression, Error> {
-        let whole = scanner;
-        // Σ stands for letters that may come later in the text, so all are read first.
+    /// Reads an expression in another program's syntax, where each character is a letter unless `sign` knows it.
+    pub(super) fn foreign_expression(
+        &mut self,
+        text: &str,
+        place: Scanner,
+        sign: fn(char) -> Option<Token>,
+        budget: &mut Budget,
+    ) -> Result<Expression, Error> {
         let mut tokens = Vec::new();
-        while let Some(token) = self.letters.token(&mut scanner)? {
+        for character in text.chars() {
             budget.spend(50)?;
             budget.reserve(&mut tokens, 1)?;
-            tokens.push(token);
+            let token = match sign(character) {
+                Some(token) => token,
+                None => Token::Letter(self.letters.letter(&character.to_string()).map_err(|why| place.fault(why))?),
+            };
+            tokens.push((token, place));
         }
-        self.settle_plus_signs(&mut tokens);
+        if tokens.is_empty() { Ok(Expression::EPSILON) } else { self.assemble(tokens, place, budget) }
+    }
+
+    /// The letters one after another, or a choice of them.
+    pub(super) fn join(
+        &mut self,
+        letters: &[Letter],
+        operation: fn(Expression, Expression) -> Term,
+        of_none: Expression,
+        budget: &mut Budget,
+    ) -> Result<Expression, Limit> {
+        let parts = letters.iter().map(|&letter| self.terms.add(Term::Letter(letter), budget));
+        let parts: Vec<Expression> = parts.collect::<Result<_, _>>()?;
+        self.terms.fold(&parts, operation, of_none, budget)
+    }
+
+    /// All tokens are read before any is used, since Σ stands for letters that may come later.
+    fn assemble(
+        &mut self,
+        tokens: Vec<(Token, Scanner)>,
+        whole: Scanner,
+        budget: &mut Budget,
+    ) -> Result<Expression, Error> {
         let (mut frame, mut outer) = (Frame::new(whole), Vec::new());
         for (token, place) in tokens {
             let factor = match token {
                 Token::Letter(letter) => self.terms.add(Term::Letter(letter), budget)?,
-                Token::AnyLetter => self.any_letter(budget)?,
+                Token::OneOf(letters) => self.join(&letters, Term::Union, Expression::EMPTY, budget)?,
+                Token::AnyLetter | Token::Dot => self.any_but(&[], place, budget)?,
+                Token::NoneOf(letters) => self.any_but(&letters, place, budget)?,
                 Token::Epsilon => Expression::EPSILON,
                 Token::Empty => Expression::EMPTY,
                 Token::Open if outer.len() == DEEPEST => {
@@ -71,7 +106,7 @@ impl Parser {
                 Token::Close => {
                     let around = outer
                         .pop()
-                        .ok_or_else(|| place.fault("This bracket closes nothing. Remove it, or add a ( before."))?;
+                        .ok_or_else(|| place.fault("This bracket closes nothing. Remove it, or open one before."))?;
                     self.finish(std::mem::replace(&mut frame, around), budget)?.unwrap_or(Expression::EMPTY)
                 }
                 Token::Union => {
@@ -81,51 +116,49 @@ impl Parser {
                 }
                 _ => {
                     let fault =
-                        || place.fault(format!("{} must follow the letter or bracket that it repeats.", place.rest()));
-                    frame.last = Some(self.raised(frame.last.ok_or_else(fault)?, token, budget)?);
+                        || place.fault("A sign for repeating must follow the letter or bracket that it repeats.");
+                    frame.last = Some(self.raised(frame.last.ok_or_else(fault)?, &token, budget)?);
                     continue;
                 }
             };
             frame.factors = self.joined(frame.factors, frame.last.replace(factor), Term::Product, budget)?;
         }
         if !outer.is_empty() {
-            return Err(frame.opening.fault("This bracket is never closed. Add a ).").into());
+            return Err(frame.opening.fault("This bracket is never closed. Add its partner.").into());
         }
         let fault =
             || whole.fault("An expression is missing. Write ε for the empty word, or ∅ for the empty language.");
         Ok(self.finish(frame, budget)?.ok_or_else(fault)?)
     }
 
-    /// Between two expressions, `+` is union unless the text has another sign for that.
-    fn settle_plus_signs(&mut self, tokens: &mut [(Token, Scanner)]) {
-        let has_union = tokens.iter().any(|(token, place)| *token == Token::Union && place.rest() != ",");
-        for next in 1..tokens.len() {
-            let is_operand = matches!(
-                tokens[next].0,
-                Token::Letter(_) | Token::AnyLetter | Token::Epsilon | Token::Empty | Token::Open
-            );
-            if tokens[next - 1].0 == Token::Plus && is_operand {
-                if has_union {
-                    self.note("+ is read as “one or more times”, since | is used for union.");
-                } else {
-                    self.note("+ between two expressions is read as union. For “one or more times” write ^+.");
-                    tokens[next - 1].0 = Token::Union;
-                }
-            }
-        }
+    /// `barred` is in ascending order.
+    fn any_but(&mut self, barred: &[Letter], place: Scanner, budget: &mut Budget) -> Result<Expression, Limit> {
+        self.letters.meet_wildcard(place);
+        let all = (0..self.letters.len()).map(Letter::new);
+        let letters: Vec<Letter> = all.filter(|letter| barred.binary_search(letter).is_err()).collect();
+        budget.spend(self.letters.len())?;
+        self.join(&letters, Term::Union, Expression::EMPTY, budget)
     }
 
-    fn any_letter(&mut self, budget: &mut Budget) -> Result<Expression, Limit> {
-        let letters = (0..self.letters.len()).map(|letter| self.terms.add(Term::Letter(Letter::new(letter)), budget));
-        let letters: Vec<Expression> = letters.collect::<Result<_, _>>()?;
-        self.terms.fold(&letters, Term::Union, Expression::EMPTY, budget)
-    }
-
-    fn raised(&mut self, base: Expression, exponent: Token, budget: &mut Budget) -> Result<Expression, Limit> {
-        let term = match exponent {
+    fn raised(&mut self, base: Expression, exponent: &Token, budget: &mut Budget) -> Result<Expression, Limit> {
+        let term = match *exponent {
             Token::Power(0) => Term::Epsilon,
             Token::Power(1) => return Ok(base),
             Token::Power(n) => Term::Power(base, n),
+            Token::Repeat(least, most) => {
+                let more = match most {
+                    Some(most) => {
+                        let optional = self.raised(base, &Token::Optional, budget)?;
+                        self.raised(optional, &Token::Power(most - least), budget)?
+                    }
+                    None => self.raised(base, &Token::Star, budget)?,
+                };
+                match self.raised(base, &Token::Power(least), budget)? {
+                    Expression::EPSILON => return Ok(more),
+                    first if more == Expression::EPSILON => return Ok(first),
+                    first => Term::Product(first, more),
+                }
+            }
             Token::Star => Term::Star(base),
             Token::Optional => Term::Union(base, Expression::EPSILON),
             _ => Term::Plus(base),

@@ -1,121 +1,117 @@
-//! As much of XML as JFLAP writes: a flat list of elements, with their attributes and their text.
+//! An XML file as a flat list of elements that know their places, so that no depth of nesting needs a stack.
 
-use super::Scanner;
+use std::borrow::Cow;
+
+use quick_xml::Reader;
+use quick_xml::errors::{Error as XmlError, IllFormedError};
+use quick_xml::escape::unescape;
+use quick_xml::events::{BytesStart, Event};
+
 use crate::budget::Budget;
 use crate::error::{Error, InputError};
+use crate::scanner::Scanner;
+
+const NOT_XML: &str = "This is not the XML of a JFLAP file. Save the file again in JFLAP, and open that.";
+const NO_CHARACTER: &str = "This is no XML character. Write &amp; for an ampersand.";
 
 pub(super) struct Element<'a> {
     /// Its name, at its place in the text.
     pub(super) name: Scanner<'a>,
-    pub(super) attributes: Vec<(&'a str, String)>,
+    attributes: Vec<(String, String)>,
     pub(super) text: String,
     /// Places in the list of elements.
-    pub(super) children: Vec<usize>,
+    children: Vec<usize>,
 }
 
-/// All before `mark`, which is taken too.
-fn through<'a>(scanner: &mut Scanner<'a>, mark: &str, opening: Scanner) -> Result<Scanner<'a>, InputError> {
-    let length = scanner
-        .rest()
-        .find(mark)
-        .ok_or_else(|| opening.fault(format!("The file ends before the {mark} that closes this.")))?;
-    let before = scanner.take(length);
-    scanner.take(mark.len());
-    Ok(before)
-}
-
-fn unescaped(mut scanner: Scanner) -> Result<String, InputError> {
-    let mut text = String::new();
-    loop {
-        text += scanner.take_while(&|c| c != '&').rest();
-        let start = scanner;
-        if !scanner.eat(&["&"]) {
-            return Ok(text);
+impl<'a> Element<'a> {
+    /// `source` is the text of the tag.
+    fn new(tag: &BytesStart, mut source: Scanner<'a>) -> Result<Self, InputError> {
+        source.take("<".len());
+        let name = source.take_while(&|c| c.is_alphanumeric() || "_-:.".contains(c));
+        if name.rest() != tag.name().as_ref() {
+            return Err(source.take_character().fault(NOT_XML));
         }
-        let number = |digits: &str, radix| char::from_u32(u32::from_str_radix(digits, radix).ok()?);
-        let character = match scanner.take_while(&|c| c.is_ascii_alphanumeric() || c == '#').rest() {
-            "lt" => Some('<'),
-            "gt" => Some('>'),
-            "amp" => Some('&'),
-            "quot" => Some('"'),
-            "apos" => Some('\''),
-            name => name.strip_prefix("#x").map_or_else(|| number(name.strip_prefix('#')?, 10), |hex| number(hex, 16)),
-        };
-        let character = character.filter(|_| scanner.eat(&[";"]));
-        text.push(
-            character
-                .ok_or_else(|| scanner.since(start).fault("This is no XML character. Write &amp; for an ampersand."))?,
-        );
+        let mut attributes = Vec::new();
+        // The check for repeated attributes takes quadratic time.
+        for attribute in tag.attributes().with_checks(false) {
+            let attribute = attribute.map_err(|_| source.fault(NOT_XML))?;
+            let value = unescape(&attribute.value).map_err(|_| source.fault(NO_CHARACTER))?;
+            attributes.push((attribute.key.as_ref().to_owned(), value.into_owned()));
+        }
+        Ok(Self { name, attributes, text: String::new(), children: Vec::new() })
     }
-}
 
-fn take_name<'a>(scanner: &mut Scanner<'a>) -> Scanner<'a> {
-    scanner.skip_space();
-    scanner.take_while(&|c| c.is_alphanumeric() || "_-:.".contains(c))
-}
-
-/// Reads the rest of an opening tag, and says whether the element has an end tag.
-fn opening_tag<'a>(scanner: &mut Scanner<'a>, budget: &mut Budget) -> Result<(Element<'a>, bool), Error> {
-    let mut element = Element { name: take_name(scanner), attributes: vec![], text: String::new(), children: vec![] };
-    loop {
-        budget.spend(50)?;
-        let key = take_name(scanner);
-        if key.is_empty() && !element.name.is_empty() {
-            let stays_open = scanner.eat(&[">"]);
-            if stays_open || scanner.eat(&["/>"]) {
-                return Ok((element, stays_open));
-            }
-        }
-        scanner.skip_space();
-        let has_value = !key.is_empty() && scanner.eat(&["="]);
-        scanner.skip_space();
-        let quote = scanner.take_character();
-        if !has_value || !matches!(quote.rest(), "\"" | "'") {
-            return Err(quote
-                .fault("This is not the XML of a JFLAP file. Save the file again in JFLAP, and open that.")
-                .into());
-        }
-        element.attributes.push((key.rest(), unescaped(through(scanner, quote.rest(), quote)?)?));
+    pub(super) fn attribute(&self, key: &str) -> Option<&str> {
+        self.attributes.iter().find(|pair| pair.0 == key).map(|pair| pair.1.trim())
     }
 }
 
 /// The elements in the order in which they open.
-pub(super) fn read<'a>(text: &'a str, budget: &mut Budget) -> Result<Vec<Element<'a>>, Error> {
-    let (mut scanner, mut elements, mut open) = (Scanner::new(text), Vec::<Element>::new(), Vec::<usize>::new());
-    while !scanner.is_empty() {
-        let (start, mut content) = (scanner, String::new());
-        let opening = { start }.take_character();
-        if scanner.eat(&["<!--"]) {
-            through(&mut scanner, "-->", opening)?;
-        } else if scanner.eat(&["<![CDATA["]) {
-            content += through(&mut scanner, "]]>", opening)?.rest();
-        } else if scanner.eat(&["<?", "<!"]) {
-            through(&mut scanner, ">", opening)?;
-        } else if scanner.eat(&["</"]) {
-            let name = through(&mut scanner, ">", opening)?.trimmed("");
-            if open.pop().is_none_or(|element| elements[element].name.rest() != name.rest()) {
-                return Err(name
-                    .fault("This end tag does not match the tag that is open. The file is damaged.")
-                    .into());
+pub(super) struct Document<'a>(pub(super) Vec<Element<'a>>);
+
+impl<'a> Document<'a> {
+    pub(super) fn read(text: &'a str, budget: &mut Budget) -> Result<Self, Error> {
+        let mut scanner = Scanner::new(text);
+        scanner.skip_space();
+        let mut reader = Reader::from_str(scanner.rest());
+        let mut elements = Vec::<Element>::new();
+        let mut open = Vec::<usize>::new();
+        loop {
+            let before = reader.buffer_position();
+            let event = reader.read_event().map_err(|error| located(&error, scanner))?;
+            let source = scanner.take((reader.buffer_position() - before) as usize);
+            budget.spend(50 + 10 * source.rest().len())?;
+            let content = match &event {
+                Event::Start(tag) | Event::Empty(tag) => {
+                    let place = elements.len();
+                    budget.reserve(&mut elements, 1)?;
+                    elements.push(Element::new(tag, source)?);
+                    if let Some(&parent) = open.last() {
+                        elements[parent].children.push(place);
+                    }
+                    open.extend(matches!(event, Event::Start(_)).then_some(place));
+                    continue;
+                }
+                Event::End(_) => {
+                    open.pop();
+                    continue;
+                }
+                Event::Text(_) | Event::GeneralRef(_) => {
+                    unescape(source.rest()).map_err(|_| source.fault(NO_CHARACTER))?
+                }
+                Event::CData(data) => Cow::Borrowed(&**data),
+                Event::Eof => break,
+                _ => continue,
+            };
+            if let Some(&inner) = open.last() {
+                elements[inner].text += &content;
             }
-        } else if scanner.eat(&["<"]) {
-            let ((element, stays_open), place) = (opening_tag(&mut scanner, budget)?, elements.len());
-            budget.reserve(&mut elements, 1)?;
-            elements.push(element);
-            if let Some(&parent) = open.last() {
-                elements[parent].children.push(place);
-            }
-            open.extend(stays_open.then_some(place));
-        } else {
-            content = unescaped(scanner.take_while(&|c| c != '<'))?;
         }
-        budget.spend(20 + 2 * scanner.since(start).rest().len())?;
-        if let Some(&inner) = open.last() {
-            elements[inner].text += &content;
+        match open.last() {
+            Some(&inner) => Err(elements[inner].name.fault("This tag is never closed. The file is cut short.").into()),
+            None => Ok(Self(elements)),
         }
     }
-    match open.last() {
-        Some(&inner) => Err(elements[inner].name.fault("This tag is never closed. The file is cut short.").into()),
-        None => Ok(elements),
+
+    pub(super) fn children<'d>(&'d self, parent: &'d Element, name: &'d str) -> impl Iterator<Item = &'d Element<'a>> {
+        parent.children.iter().map(|&child| &self.0[child]).filter(move |child| child.name.rest() == name)
+    }
+
+    pub(super) fn child<'d>(&'d self, parent: &'d Element, name: &'d str) -> Option<&'d Element<'a>> {
+        self.children(parent, name).next()
+    }
+}
+
+/// The library's error, at the start of the markup that it could not read.
+fn located(error: &XmlError, mut markup: Scanner) -> InputError {
+    match error {
+        XmlError::IllFormed(IllFormedError::MismatchedEndTag { .. } | IllFormedError::UnmatchedEndTag(_)) => {
+            markup.eat(&["</"]);
+            let name = markup.take_while(&|c| c != '>');
+            name.fault("This end tag does not match the tag that is open. The file is damaged.")
+        }
+        XmlError::IllFormed(IllFormedError::UnclosedReference) => markup.take_character().fault(NO_CHARACTER),
+        XmlError::Syntax(_) => markup.take_character().fault("This is never closed. The file is cut short or damaged."),
+        _ => markup.take_character().fault(NOT_XML),
     }
 }

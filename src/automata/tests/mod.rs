@@ -2,6 +2,7 @@
 
 mod constructions;
 mod operations;
+mod pasted;
 mod reading;
 
 use std::collections::BTreeSet;

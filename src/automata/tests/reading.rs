@@ -44,9 +44,9 @@ fn letters_are_declared_or_sorted() {
 
 #[test]
 fn any_character_but_a_sign_can_be_a_letter_of_a_request() {
-    let input = Input::read_expression("+, \"λ?^", Some("+, \"λ?^"), &mut budget()).unwrap();
+    let input = Input::read_request("+, \"λ?^", Some("+, \"λ?^"), &mut budget()).unwrap();
     assert!(accepts(&input.automaton.to_nfa(&mut budget()).unwrap(), &[0, 1, 2, 3, 4, 5, 6].map(Letter)));
-    assert!(Input::read_expression("a", Some("a*"), &mut budget()).is_err());
+    assert!(Input::read_request("a", Some("a*"), &mut budget()).is_err());
 }
 
 #[test]
@@ -58,7 +58,7 @@ fn faults_are_pointed_at() {
         ("(a|)", (1, 3), "each side"),
         ("a|*", (1, 3), "must follow"),
         ("a^n", (1, 2), "exponent"),
-        ("a.b", (1, 2), "no meaning"),
+        ("a&b", (1, 2), "no meaning"),
         ("alphabet a, b\nabc", (2, 3), "not in the alphabet"),
         ("a\nb", (2, 1), "one line"),
         ("start p\r\np -a->", (2, 7), "state is missing"),
@@ -132,7 +132,7 @@ proptest! {
     }
 
     #[test]
-    fn no_text_makes_the_reader_panic(text in "([ab()|*+^2ε²\"\\\\,;:#\n <>/&={}é-]|->|start |alphabet |⁻¹|<!--){0,14}") {
+    fn no_text_makes_the_reader_panic(text in "([ab()|*+^2ε²\"\\\\,;:#\n <>/&={}é.$!Σφ'\\[\\]-]|->|start |alphabet |⁻¹|<!--|\\\\text|DFA\\(input_symbols=|a b\n\\*a a){0,14}") {
         let lines = text.split('\n').count();
         for outcome in [Input::read(&text, None, &mut budget()).err(), read_substitution(&text, None, None, &mut budget()).err()] {
             if let Some(Error::Input(fault)) = outcome {

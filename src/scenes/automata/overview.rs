@@ -36,10 +36,12 @@ pub(crate) fn reading(cx: &mut Context) -> Result<Scene, Error> {
             format!("the expression {}", typeset::expression(&automaton.alphabet, &automaton.terms, whole, 200))
         }
         Source::Arrows => format!("a {}", description(cx, &input)?),
+        Source::Table => format!("a transition table: a {}", description(cx, &input)?),
         Source::Jflap => format!("a JFLAP file: a {}", description(cx, &input)?),
+        Source::AutomataLib => format!("automata-lib’s code: a {}", description(cx, &input)?),
     };
     let mut scene = Scene::new(format!("Read as {what}, over {}", typeset::alphabet(&automaton.alphabet)));
-    if input.source == Source::Jflap {
+    if !matches!(input.source, Source::Expression(_) | Source::Arrows) {
         scene = scene.button("Turn it into arrows", Action::input(automaton.to_arrows()));
     }
     if !input.notes.is_empty() {

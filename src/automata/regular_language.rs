@@ -25,7 +25,7 @@ pub struct RegularLanguage {
 }
 
 impl RegularLanguage {
-    /// Reads a regular expression, an automaton typed as arrows, or the text of a JFLAP file.
+    /// Reads a regular expression, or an automaton as arrows, a transition table, a JFLAP file or automata-lib's code.
     pub fn read(text: &str, limits: Limits) -> Result<Self, Error> {
         let budget = &mut Budget::new(limits);
         let automaton = Input::read(text, None, budget)?.automaton;

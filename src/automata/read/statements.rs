@@ -1,70 +1,19 @@
-//! A stretch of the input that knows its place, for errors.
+//! Statements, names and lists, in which double quotes protect any text.
 
 use crate::error::InputError;
+use crate::scanner::{Scanner, ends_line};
 
-#[derive(Clone, Copy)]
-pub(super) struct Scanner<'a> {
-    text: &'a str,
-    start: usize,
-    end: usize,
+/// The name of a state or a letter, in quotes if it could be taken for anything else.
+pub(crate) fn quoted(name: &str) -> String {
+    let base = name.strip_suffix("^-1").unwrap_or(name);
+    let is_plain = |c: char| (c.is_alphabetic() || c.is_ascii_digit() || "_'′".contains(c)) && !"εϵλΣØ".contains(c);
+    if base.starts_with(char::is_alphanumeric) && base.chars().all(is_plain) {
+        return name.to_owned();
+    }
+    format!("\"{}\"", name.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n").replace('\r', "\\r"))
 }
 
 impl<'a> Scanner<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
-        Self { text, start: 0, end: text.len() }
-    }
-
-    pub(super) fn rest(&self) -> &'a str {
-        &self.text[self.start..self.end]
-    }
-
-    pub(super) fn is_empty(&self) -> bool {
-        self.start == self.end
-    }
-
-    pub(super) fn peek(&self) -> Option<char> {
-        self.rest().chars().next()
-    }
-
-    pub(super) fn fault(&self, message: impl Into<String>) -> InputError {
-        InputError::at(self.text, self.start..self.end, message)
-    }
-
-    /// Splits off the first `bytes`.
-    pub(super) fn take(&mut self, bytes: usize) -> Self {
-        self.start += bytes;
-        Self { start: self.start - bytes, end: self.start, ..*self }
-    }
-
-    pub(super) fn take_character(&mut self) -> Self {
-        self.take(self.peek().map_or(0, char::len_utf8))
-    }
-
-    pub(super) fn take_while(&mut self, test: &dyn Fn(char) -> bool) -> Self {
-        self.take(self.rest().find(|c| !test(c)).unwrap_or(self.end - self.start))
-    }
-
-    /// What has been taken since this scanner was `earlier`.
-    pub(super) fn since(&self, earlier: Self) -> Self {
-        Self { end: self.start, ..earlier }
-    }
-
-    /// Takes the first of `choices` that comes next, if any does.
-    pub(super) fn eat(&mut self, choices: &[&str]) -> bool {
-        choices.iter().find(|&choice| self.rest().starts_with(choice)).map(|choice| self.take(choice.len())).is_some()
-    }
-
-    pub(super) fn skip_space(&mut self) {
-        self.take_while(&|c| c.is_whitespace() || c == '\u{feff}');
-    }
-
-    /// Without spaces and `marks` at either end.
-    pub(super) fn trimmed(mut self, marks: &str) -> Self {
-        let is_margin = |c: char| c.is_whitespace() || c == '\u{feff}' || marks.contains(c);
-        self.take_while(&is_margin);
-        Self { end: self.start + self.rest().trim_end_matches(is_margin).len(), ..self }
-    }
-
     /// Takes a name in double quotes, in which a backslash protects the next character.
     pub(super) fn quoted(&mut self) -> Result<Option<String>, InputError> {
         if self.peek() != Some('"') {
@@ -83,12 +32,12 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Moves past one character, or a name in quotes. An unclosed one is left for its reader to report.
-    fn skip(&mut self) {
-        if self.take_character().rest() != "\"" {
+    /// Moves past one character, a space of LaTeX's or a name in quotes. An unclosed one is left for its reader to report.
+    fn skip_unit(&mut self) {
+        if self.eat(&["\\;", "\\,"]) || self.take_character().rest() != "\"" {
             return;
         }
-        while !self.eat(&["\""]) && self.peek().is_some_and(|c| c != '\n' && c != '\r') {
+        while !self.eat(&["\""]) && self.peek().is_some_and(|c| !ends_line(c)) {
             if !self.eat(&["\\\"", "\\\\"]) {
                 self.take_character();
             }
@@ -104,7 +53,7 @@ impl<'a> Scanner<'a> {
                 *self = ahead;
                 return Some(before);
             }
-            ahead.skip();
+            ahead.skip_unit();
         }
         None
     }
@@ -120,11 +69,11 @@ impl<'a> Scanner<'a> {
                 && !self.rest().starts_with(separators)
                 && !self.rest().starts_with("//")
             {
-                self.skip();
+                self.skip_unit();
             }
             let statement = self.since(start).trimmed("");
             if is_remark || self.rest().starts_with("//") {
-                self.take_while(&|c| c != '\n' && c != '\r');
+                self.skip_line();
             }
             self.take_character();
             Some(statement)
