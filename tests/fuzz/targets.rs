@@ -61,8 +61,8 @@ fn regex(text: &str) {
     let states =
         |regex: &str| ask(json!({ "task": "regex", "regex": regex, "alphabet": alphabet }))["minimalStates"].take();
     if let Some(once) = states(regex).as_u64()
-        // A plus is read as a union only in an expression that has no bar.
-        && !regex.contains(['+', '#', '\\'])
+        // These signs depend on the rest of the text, or make it more than an expression.
+        && !regex.contains(|c: char| c.is_whitespace() || "+.^$#/;:=<>→\\".contains(c))
         && let Some(twice) = states(&format!("({regex})|({regex})")).as_u64()
     {
         assert_eq!(once, twice);
