@@ -15,7 +15,11 @@ fail() {
 }
 
 has cargo || fail "monoidlab needs Rust. Install it with rustup, then run this again."
-has node || fail "monoidlab needs Node 20.19 or later. Install it, then run this again."
+# On other versions npm leaves out the bundler's native part, and the build fails later with no word of why.
+has node && node --eval '
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  process.exitCode = major >= 24 || minor >= { 20: 19, 22: 13 }[major] ? 0 : 1;' ||
+  fail "Building monoidlab needs Node 20.19+, 22.13+ or 24 and later, and this is $(node --version 2>/dev/null || echo missing)."
 
 apt_install() {
   local sudo=""
@@ -34,14 +38,16 @@ need_node_modules() {
   cp package-lock.json $stamp
 }
 
-# Sets $wasm_bindgen. The tool must be of the same version as the crate.
+# Sets $wasm_bindgen, and builds it unless this version of it is in the cache.
 need_wasm_bindgen() {
-  local version
-  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
-  wasm_bindgen=$cache/wasm-bindgen-$version/bin/wasm-bindgen
+  local sum
+  sum=$(cat scripts/bindgen/{Cargo.lock,bindgen.rs} | cksum)
+  wasm_bindgen=$cache/bindgen-${sum%% *}
   [[ -x $wasm_bindgen ]] && return
-  say "Building wasm-bindgen $version (once, a few minutes)"
-  cargo install --quiet wasm-bindgen-cli --version "$version" --bin wasm-bindgen --root "$cache/wasm-bindgen-$version"
+  say "Building the generator of bindings (once, a minute or two)"
+  cargo build --quiet --locked --manifest-path scripts/bindgen/Cargo.toml --examples --target-dir target/bindgen
+  mkdir -p "$cache"
+  mv target/bindgen/debug/examples/bindgen "$wasm_bindgen"
 }
 
 # Sets $python to an environment that has these packages.
