@@ -16,7 +16,7 @@ fail() {
 
 has cargo || fail "monoidlab needs Rust. Install it with rustup, then run this again."
 # On other versions npm leaves out the bundler's native part, and the build fails later with no word of why.
-has node && node --eval '
+node --eval '
   const [major, minor] = process.versions.node.split(".").map(Number);
   process.exitCode = major >= 24 || minor >= { 20: 19, 22: 13 }[major] ? 0 : 1;' ||
   fail "Building monoidlab needs Node 20.19+, 22.13+ or 24 and later, and this is $(node --version 2>/dev/null || echo missing)."
