@@ -3,11 +3,12 @@
 use proptest::prelude::{prop, prop_oneof, proptest};
 use proptest::strategy::Strategy as _;
 
-use super::node_merge::{BoundedCongruence, NodeMerge, monoid_size};
+use super::node_merge::{BoundedCongruence, FirstGraph, MergeGraph, NodeMerge, monoid_size};
 use super::printed::{Enumeration, Step};
 use super::{CosetTable, Strategy, ToddCoxeter};
 use crate::budget::{Budget, Limits, Progress};
 use crate::error::{Error, Resource};
+use crate::finite::FiniteMonoid;
 use crate::presentation::{Kind, Presentation};
 use crate::schedule::Advance;
 use crate::testing::{budget, presentation, presentations, seeded, word, words};
@@ -163,7 +164,8 @@ fn a_monoid_has_a_table_but_no_subgroup() {
 #[test]
 fn the_first_graph_has_only_the_nodes_that_are_reached() {
     let run = NodeMerge::run(&presentation("monoid < a | a^4 = a, a^4 = a^2 >"), &mut budget()).unwrap();
-    assert_eq!((run.congruence.n(), run.k, run.graph.labels(), run.graph.node_count()), (4, 2, &[0, 1][..], 2));
+    let lengths = Vec::from_iter(run.graph.first().nodes().map(|node| run.graph.first().label(node).len()));
+    assert_eq!((run.n0, run.k, lengths, run.graph.node_count()), (4, 2, vec![0, 1], 2));
 }
 
 #[test]
@@ -230,6 +232,22 @@ proptest! {
     fn node_merging_agrees_with_todd_coxeter(presentation in mixed()) {
         if let Ok(size) = monoid_size(&presentation, &mut Budget::new(Limits::new(600.0, 0.03))) {
             assert_eq!(tuned(&presentation, &[], Strategy::Auto).node_count(), size);
+        }
+    }
+
+    #[test]
+    fn words_and_their_extensions_merge_into_the_cayley_graph(presentation in mixed(), wanted in 1..200usize) {
+        if let Some(cayley) = printed(&presentation, &[], false, 150) {
+            let monoid = FiniteMonoid::new(cayley.into(), presentation.kind == Kind::Semigroup, &mut budget()).unwrap();
+            let extensions = wanted.min(FirstGraph::most_extensions(&monoid));
+            let first = FirstGraph::of_words(&monoid, &presentation.alphabet, extensions, &mut budget()).unwrap();
+            let labels = Vec::from_iter(first.nodes().map(|node| first.label(node)));
+            assert!(labels.is_sorted_by(|u, v| crate::words::shortlex(u, v).is_lt()));
+            assert!(monoid.right().node_count() < labels.len() && labels.len() <= 6 * monoid.size());
+            let mut graph = MergeGraph::new(&presentation, first);
+            graph.merge_all(&mut budget()).unwrap();
+            let survivors = graph.nodes().map(|node| labels[node.index()].clone());
+            assert!(survivors.eq(monoid.right().nodes().map(|element| monoid.word(element))));
         }
     }
 

@@ -17,7 +17,7 @@ const BATCH: Rank = 1 << 16;
 #[derive(Clone)]
 pub(crate) struct BoundedCongruence {
     letters: Rank,
-    pub(super) relations: Rc<[(Word, Word)]>,
+    relations: Rc<[(Word, Word)]>,
     /// The rank of the first word of each length up to n + 1.
     starts: Vec<Rank>,
     /// For each word an earlier word of its class, or itself if it is the least.
@@ -89,7 +89,7 @@ impl BoundedCongruence {
         word * self.letters + 1 + letter.index() as Rank
     }
 
-    pub(crate) fn length(&self, word: Rank) -> usize {
+    fn length(&self, word: Rank) -> usize {
         self.starts.partition_point(|&start| start <= word) - 1
     }
 

@@ -3,12 +3,11 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use rustc_hash::FxHashSet;
-
-use super::bounded::{BoundedCongruence, Rank};
+use super::first_graph::FirstGraph;
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::words::{Letter, Node, Word, WordGraph};
+use crate::presentation::Presentation;
+use crate::words::{Letter, Node, Word};
 
 /// Why two nodes may merge.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -33,8 +32,7 @@ pub(crate) struct Eligible {
 #[derive(Clone)]
 pub(crate) struct MergeGraph {
     relations: Rc<[(Word, Word)]>,
-    labels: Rc<[Rank]>,
-    first: Rc<WordGraph>,
+    first: Rc<FirstGraph>,
     /// For each node of G₁ an earlier node that it has merged with, or itself.
     merged_into: Vec<Node>,
     node_count: usize,
@@ -45,45 +43,23 @@ pub(crate) struct MergeGraph {
 }
 
 impl MergeGraph {
-    /// G₁: the words that are reached from the empty word along the arcs w → f(wb). D(k, n) must hold for some k.
-    pub(crate) fn new(congruence: &BoundedCongruence, budget: &mut Budget) -> Result<Self, Limit> {
-        let letters = || (0..congruence.letter_count()).map(Letter::new);
-        let target = |word, letter| congruence.least(congruence.append(word, letter));
-        let (mut labels, mut seen) = (vec![0], FxHashSet::from_iter([0]));
-        let mut done = 0;
-        while let Some(&word) = labels.get(done) {
-            budget.spend(10 * congruence.letter_count())?;
-            labels.extend(letters().map(|letter| target(word, letter)).filter(|&next| seen.insert(next)));
-            done += 1;
-        }
-        labels.sort_unstable();
-        budget.room_for(labels.len().saturating_mul(4 * congruence.letter_count() + 8))?;
-        let mut first = WordGraph::new(labels.len(), congruence.letter_count());
-        for (node, &word) in first.nodes().zip(&labels) {
-            budget.spend(10 * congruence.letter_count())?;
-            for letter in letters() {
-                let next = target(word, letter);
-                first.set_target(node, letter, Node::new(labels.partition_point(|&label| label < next)));
-            }
-        }
-        Ok(Self {
-            relations: Rc::clone(&congruence.relations),
+    pub(crate) fn new(presentation: &Presentation, first: FirstGraph) -> Self {
+        Self {
+            relations: presentation.monoid_relations().into(),
             merged_into: first.nodes().collect(),
-            node_count: labels.len(),
-            labels: labels.into(),
+            node_count: first.arcs.node_count(),
             first: Rc::new(first),
             inherited: VecDeque::new(),
             checked: (0, 0),
-        })
+        }
     }
 
     pub(crate) fn relations(&self) -> &[(Word, Word)] {
         &self.relations
     }
 
-    /// The labels of the nodes of G₁, in shortlex order.
-    pub(crate) fn labels(&self) -> &[Rank] {
-        &self.labels
+    pub(crate) fn first(&self) -> &FirstGraph {
+        &self.first
     }
 
     pub(crate) fn node_count(&self) -> usize {
@@ -92,7 +68,7 @@ impl MergeGraph {
 
     /// The i of Gᵢ.
     pub(crate) fn number(&self) -> usize {
-        self.labels.len() - self.node_count + 1
+        self.merged_into.len() - self.node_count + 1
     }
 
     pub(crate) fn nodes(&self) -> impl Iterator<Item = Node> + '_ {
@@ -100,7 +76,7 @@ impl MergeGraph {
     }
 
     pub(crate) fn letters(&self) -> impl Iterator<Item = Letter> + use<> {
-        (0..self.first.letter_count()).map(Letter::new)
+        (0..self.first.arcs.letter_count()).map(Letter::new)
     }
 
     /// The node that a node of G₁ has become.
@@ -113,7 +89,7 @@ impl MergeGraph {
 
     /// The end of the arc that a node had in G₁.
     fn own_target(&self, from: Node, letter: Letter) -> Node {
-        self.survivor(self.first.target(from, letter).expect("G₁ has every arc"))
+        self.survivor(self.first.arcs.target(from, letter).expect("G₁ has every arc"))
     }
 
     /// The ends of all the arcs with one letter from a node, in order.
@@ -154,7 +130,7 @@ impl MergeGraph {
             self.inherited.pop_front();
         }
         while let (node, place) = self.checked
-            && node < self.labels.len()
+            && node < self.merged_into.len()
         {
             let from = Node::new(node);
             let Some((u, v)) = self.relations.get(place).filter(|_| self.merged_into[node] == from) else {
@@ -174,7 +150,7 @@ impl MergeGraph {
     /// Why two distinct nodes are an eligible pair, if they are. This tries every walk, so it is for small graphs.
     pub(crate) fn eligibility(&self, pair: [Node; 2], budget: &mut Budget) -> Result<Option<Eligible>, Limit> {
         for from in self.nodes() {
-            budget.spend(self.first.letter_count() * (1 + self.inherited.len()))?;
+            budget.spend(self.first.arcs.letter_count() * (1 + self.inherited.len()))?;
             if let Some(letter) = self.letters().find(|&x| pair.iter().all(|end| self.targets(from, x).contains(end))) {
                 return Ok(Some(Eligible { pair, from, reason: Reason::Arcs(letter) }));
             }

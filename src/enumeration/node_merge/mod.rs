@@ -5,19 +5,22 @@
 //! hold nodes that no merge removes, as for ⟨a | a⁴ = a, a⁴ = a²⟩.
 
 mod bounded;
+mod first_graph;
 mod merging;
 
+use std::rc::Rc;
+
 pub(crate) use bounded::{BoundedCongruence, Rank};
+pub(crate) use first_graph::FirstGraph;
 pub(crate) use merging::{Eligible, MergeGraph, Reason};
 
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::presentation::Presentation;
 
-/// A finished run.
+/// A finished run from McNaughton's first graph.
 pub(crate) struct NodeMerge {
-    /// The relation ≈ at n₀.
-    pub(crate) congruence: BoundedCongruence,
+    pub(crate) n0: usize,
     /// The least k with D(k, n₀).
     pub(crate) k: usize,
     /// The last graph, whose merged nodes are those of G₁.
@@ -36,9 +39,10 @@ impl NodeMerge {
             }
             budget.report(|| format!("Node merging has found that n₀ is more than {}.", n + 1));
         };
-        let mut graph = MergeGraph::new(&congruence, budget)?;
+        let n0 = congruence.n();
+        let mut graph = MergeGraph::new(presentation, FirstGraph::of_classes(Rc::new(congruence), budget)?);
         graph.merge_all(budget)?;
-        Ok(Self { congruence, k, graph })
+        Ok(Self { n0, k, graph })
     }
 }
 

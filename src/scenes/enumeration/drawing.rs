@@ -52,6 +52,11 @@ pub(super) trait Drawable {
     fn first_nodes(&self, most: usize) -> Vec<Node>;
     fn targets(&self, from: Node, letter: Letter) -> Vec<Node>;
     fn vertex(&self, node: Node) -> Vertex;
+
+    /// Whether, in a group, an arc x always stands for an arc x⁻¹ back as well.
+    fn has_paired_arcs(&self) -> bool {
+        true
+    }
 }
 
 pub(super) fn shown_letters(presentation: &Presentation) -> impl Iterator<Item = Letter> + use<> {
@@ -110,7 +115,10 @@ pub(super) fn picture(title: &str, source: &dyn Drawable, marks: &Marks, merged:
     let presentation = source.presentation();
     let alphabet = &presentation.alphabet;
     let nodes = if source.node_count() <= MOST_NODES { source.first_nodes(MOST_NODES) } else { nearby(source, marks) };
-    let forwards = |(from, x, to): Arc| if alphabet.is_inverse(x) { (to, x.inverse(), from) } else { (from, x, to) };
+    let has_partner = |(from, x, to): Arc| source.targets(to, x.inverse()).contains(&from);
+    let is_turned = |arc: Arc| alphabet.is_inverse(arc.1) && (source.has_paired_arcs() || has_partner(arc));
+    let forwards = |arc @ (from, x, to): Arc| if is_turned(arc) { (to, x.inverse(), from) } else { arc };
+    let mut hides_arcs = false;
     let mut graph = Graph::new(Layout::Stress);
     graph.nodes = nodes.iter().map(|&node| source.vertex(node).tone(marks.node(node))).collect();
     graph.merged.extend(merged.map(|(lost, kept)| (lost.0, kept.0)));
@@ -119,7 +127,7 @@ pub(super) fn picture(title: &str, source: &dyn Drawable, marks: &Marks, merged:
         for (from, to) in
             nodes.iter().flat_map(|&from| source.targets(from, letter).into_iter().map(move |to| (from, to)))
         {
-            let is_implied = alphabet.is_inverse(letter) && source.targets(to, letter.inverse()).contains(&from);
+            let is_implied = alphabet.is_inverse(letter) && has_partner((from, letter, to));
             let undirected = is_involution && source.targets(to, letter).contains(&from);
             if is_implied || undirected && to < from || nodes.binary_search(&to).is_err() {
                 continue;
@@ -127,12 +135,17 @@ pub(super) fn picture(title: &str, source: &dyn Drawable, marks: &Marks, merged:
             let (from, letter, to) = forwards((from, letter, to));
             let tone = marks
                 .arc(&|arc| forwards(arc) == (from, letter, to) || undirected && forwards(arc) == (to, letter, from));
-            graph
-                .edges
-                .push(Edge { undirected, ..Edge::letter(from.index(), to.index(), alphabet, letter) }.tone(tone));
+            let dashed = alphabet.is_inverse(letter);
+            hides_arcs |= dashed;
+            let tone = if dashed && tone == Tone::Plain { Tone::Hidden } else { tone };
+            let edge = Edge::letter(from.index(), to.index(), alphabet, letter);
+            graph.edges.push(Edge { undirected, dashed, tone, ..edge });
         }
     }
-    Panel { note: part_note(source, nodes.len()), ..Panel::new(title, graph) }
+    let inverses =
+        hides_arcs.then(|| "An arc $x^{-1}$ with no arc $x$ back is drawn, dashed, only when it is used.".to_owned());
+    let note = part_note(source, nodes.len()).into_iter().chain(inverses).reduce(|part, rest| format!("{part} {rest}"));
+    Panel { note, ..Panel::new(title, graph) }
 }
 
 fn is_involution(presentation: &Presentation, letter: Letter) -> bool {

@@ -2,21 +2,20 @@ use crate::scenes::Outcome;
 use crate::scenes::model::{Body, Graph, Panel, Scene, Tone};
 use crate::scenes::testing::{Viewer, plain};
 
-const EXAMPLE_1: &str = "monoid < b, c | bb = b, cc = c, bcb = b, cbc = c, b^5 = c^5 >";
 const A5: &str = "group < a, b | a^2, b^3, (ab)^5 >";
 const COLLAPSING: &str = "group < a, b | a b a^-1 = b^2, b a b^-1 = a^2 >";
 const MONOID: &str = "monoid < b, c | b^3 = b^2, cc = c, bc = c, cbb = bb >";
 
-fn viewer(view: &str, input: &str, params: &[(&str, &str)]) -> Viewer {
+pub(super) fn viewer(view: &str, input: &str, params: &[(&str, &str)]) -> Viewer {
     Viewer::new("presentations", view, input, params)
 }
 
-fn graph(scene: &Scene) -> &Graph {
+pub(super) fn graph(scene: &Scene) -> &Graph {
     scene.main.iter().find_map(|panel| if let Body::Graph(graph) = &panel.body { Some(graph) } else { None }).unwrap()
 }
 
 /// The rows of a table, a list or strips, with bars between cells.
-fn rows(panel: &Panel) -> Vec<String> {
+pub(super) fn rows(panel: &Panel) -> Vec<String> {
     let join =
         |cells: &[crate::scenes::model::Cell]| Vec::from_iter(cells.iter().map(|cell| plain(&cell.text))).join("|");
     match &panel.body {
@@ -28,18 +27,18 @@ fn rows(panel: &Panel) -> Vec<String> {
 }
 
 #[track_caller]
-fn says(text: &str, part: &str) {
+pub(super) fn says(text: &str, part: &str) {
     assert!(plain(text).contains(part), "{}", plain(text));
 }
 
 /// The tone and the words of the feedback on the last move.
-fn feedback(scene: Scene) -> (Tone, String) {
+pub(super) fn feedback(scene: Scene) -> (Tone, String) {
     let line = scene.question.unwrap().feedback.unwrap();
     (line.tone, line.text)
 }
 
 /// Plays the offered solutions to the end.
-fn solve(viewer: &mut Viewer) -> Scene {
+pub(super) fn solve(viewer: &mut Viewer) -> Scene {
     let mut moves: Vec<String> = Vec::new();
     loop {
         let scene = viewer.after(&Vec::from_iter(moves.iter().map(String::as_str)));
@@ -48,52 +47,6 @@ fn solve(viewer: &mut Viewer) -> Scene {
         let Some(prompt) = &question.prompt else { return scene };
         moves.push(prompt.solution.clone());
     }
-}
-
-#[test]
-fn node_merging_shows_the_classes_and_four_tables_of_mcnaughtons_first_example() {
-    let mut viewer = viewer("node-merge", EXAMPLE_1, &[]);
-    says(&viewer.at(2).sentence, "bc cannot be made shorter");
-    assert_eq!(
-        rows(&viewer.at(3).main[0]),
-        ["{1}", "{b, b2, b3, bcb}", "{c, c2, cbc, c3}", "{bc, b2c, bc2}", "{cb, cb2, c2b}"]
-    );
-    assert_eq!(viewer.at(0).run.unwrap().next_milestone, Some(4));
-    assert_eq!(rows(&viewer.at(4).under[0]), ["|1|b|c|bc|cb", "b|b|b|cb|b|cb", "c|c|bc|c|bc|c"]);
-    says(&viewer.at(5).sentence, "From 1, the walk b5 ends at b and the walk c5 at c");
-    assert_eq!(rows(&viewer.at(6).under[0]), ["|1|b|bc|cb", "b|b|b, cb|b|cb", "c|b|b, bc|bc|b"]);
-    says(&viewer.at(6).sentence, "not deterministic");
-    says(&viewer.at(7).sentence, "one arc b leads to b and another to cb");
-    assert_eq!(rows(&viewer.at(8).under[0]), ["|1|b|bc", "b|b|b|b", "c|b|b, bc|bc"]);
-    assert_eq!(rows(&viewer.last().under[0]), ["|1|b", "b|b|b", "c|b|b"]);
-    says(&viewer.last().sentence, "has 2 elements");
-}
-
-#[test]
-fn the_search_for_n0_stops_and_says_so() {
-    let generators = Vec::from_iter((1..=200).map(|i| format!("x{i}"))).join(", ");
-    let scene = viewer("node-merge", &format!("monoid < {generators} | >"), &[]).last();
-    says(&scene.sentence, "too many words");
-    says(&scene.run.unwrap().stopped.unwrap(), "stopped after n = 2");
-}
-
-#[test]
-fn merging_in_practice_takes_any_eligible_pair_and_explains_others() {
-    let mut viewer = viewer("node-merge", EXAMPLE_1, &[]);
-    // The relation b⁵ = c⁵ from the node b, where the algorithm would start from 1.
-    assert_eq!(graph(&viewer.after(&["bc = b"])).nodes.len(), 4);
-    for (answer, part) in [
-        ("bc, cb", "later"),
-        ("1, b", "different elements"),
-        ("b, b", "twice"),
-        ("bb, c", "No node is called"),
-        ("b", "two nodes"),
-    ] {
-        let (tone, text) = feedback(viewer.after(&[answer]));
-        assert_eq!(tone, Tone::Bad);
-        says(&text, part);
-    }
-    says(&solve(&mut viewer).sentence, "has 2 elements");
 }
 
 #[test]
@@ -172,20 +125,4 @@ fn cosets_come_with_their_permutations() {
     says(&viewer("cosets", MONOID, &[]).at(0).sentence, "Only a group");
     let Outcome::Error { error } = viewer("cosets", s3, &[("subgroup", "a, z")]).outcome() else { panic!() };
     assert_eq!((error.field.as_deref(), error.column), (Some("subgroup"), Some(4)));
-}
-
-#[test]
-fn node_merging_explains_its_symbols_and_calls_a_group_a_group() {
-    let mut run = viewer("node-merge", "group < a | a^2 >", &[]);
-    says(&run.at(0).sentence, "The test D(k, n) asks");
-    let found = (1..6).map(|step| plain(&run.at(step).sentence)).find(|sentence| sentence.contains("is finite"));
-    says(&found.unwrap(), "So the group is finite");
-}
-
-#[test]
-fn practice_with_nothing_to_merge_offers_a_presentation_that_has_merges() {
-    let scene = viewer("node-merge", MONOID, &[]).after(&[]);
-    says(&scene.sentence, "nothing to merge here");
-    let offered = scene.buttons[0].action.input.as_ref().unwrap();
-    assert!(viewer("node-merge", offered, &[]).after(&[]).question.unwrap().prompt.is_some());
 }

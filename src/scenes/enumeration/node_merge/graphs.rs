@@ -2,9 +2,12 @@
 
 use std::rc::Rc;
 
-use crate::enumeration::node_merge::{BoundedCongruence, Eligible, MergeGraph, Reason};
+use crate::budget::Budget;
+use crate::enumeration::node_merge::{BoundedCongruence, Eligible, FirstGraph, MergeGraph, Reason};
+use crate::error::Limit;
+use crate::finite::FiniteMonoid;
 use crate::presentation::{Kind, Presentation};
-use crate::scenes::catalogue::View;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::enumeration::drawing::{self, Drawable, Marks};
 use crate::scenes::model::{Action, Cell, Line, Panel, Scene, Table, Tone, Vertex};
 use crate::scenes::text;
@@ -12,13 +15,15 @@ use crate::words::{Letter, Node, Word};
 
 const MOST_COLUMNS: usize = 40;
 const MOST_RELATIONS: usize = 60;
+const MOST_VALUES: usize = 12;
 const TONES: [Tone; 2] = [Tone::Active, Tone::Second];
 
 #[derive(Clone)]
 pub(super) struct Graphs {
     pub(super) presentation: Rc<Presentation>,
-    pub(super) congruence: Rc<BoundedCongruence>,
     pub(super) graph: MergeGraph,
+    /// The nodes that were added to the least words, in order. McNaughton's first graph has no such list.
+    extensions: Option<Rc<[Node]>>,
 }
 
 impl Drawable for Graphs {
@@ -39,13 +44,53 @@ impl Drawable for Graphs {
     }
 
     fn vertex(&self, node: Node) -> Vertex {
-        Vertex::new(node.index(), self.name(node)).ends(node == Node::ROOT, false)
+        let is_extension = self.extensions.as_ref().is_some_and(|added| added.binary_search(&node).is_ok());
+        let vertex = Vertex::new(node.index(), self.name(node)).ends(node == Node::ROOT, false);
+        Vertex { fill: is_extension.then_some(0), ..vertex }
+    }
+
+    fn has_paired_arcs(&self) -> bool {
+        false
     }
 }
 
 impl Graphs {
+    pub(super) fn of_classes(
+        presentation: Rc<Presentation>,
+        congruence: Rc<BoundedCongruence>,
+        budget: &mut Budget,
+    ) -> Result<Self, Limit> {
+        let graph = MergeGraph::new(&presentation, FirstGraph::of_classes(congruence, budget)?);
+        Ok(Self { presentation, graph, extensions: None })
+    }
+
+    pub(super) fn of_words(
+        presentation: Rc<Presentation>,
+        monoid: &FiniteMonoid,
+        extensions: usize,
+        budget: &mut Budget,
+    ) -> Result<Self, Limit> {
+        let first = FirstGraph::of_words(monoid, &presentation.alphabet, extensions, budget)?;
+        let mut added = Vec::new();
+        for node in first.nodes() {
+            if added.len() == extensions {
+                break;
+            }
+            let label = first.label(node);
+            budget.spend(3 * label.len())?;
+            if monoid.word(monoid.evaluate(&label)) != label {
+                added.push(node);
+            }
+        }
+        Ok(Self { graph: MergeGraph::new(&presentation, first), presentation, extensions: Some(added.into()) })
+    }
+
+    pub(super) fn is_of_words(&self) -> bool {
+        self.extensions.is_some()
+    }
+
     pub(super) fn label(&self, node: Node) -> Word {
-        self.congruence.spell(self.graph.labels()[node.index()])
+        self.graph.first().label(node)
     }
 
     pub(super) fn name(&self, node: Node) -> String {
@@ -54,6 +99,45 @@ impl Graphs {
 
     fn title(&self) -> String {
         format!("$G_{{{}}}$", self.graph.number())
+    }
+
+    /// The first graph, and where it comes from.
+    pub(super) fn first(&self) -> Scene {
+        let (kind, nodes) = (self.presentation.kind, self.graph.node_count());
+        let Some(extensions) = &self.extensions else {
+            let sentence = format!(
+                "In $G_1$ the arc $x$ leads from $w$ to $f(wx)$, the least word in the class of $wx$. \
+                 Starting from {}, these arcs reach {}.",
+                self.presentation.alphabet.identity(),
+                text::count(nodes, "node")
+            );
+            return Scene { side: vec![self.values_of_f()], ..self.scene(sentence, &Marks::default(), None) };
+        };
+        let sentence = format!(
+            "$G_1$ has the least word of each element and, shaded, {}. Its other arcs are looked up in the table that \
+             the solver has found. They are all true in the {kind}, so merging leads back to its Cayley graph.",
+            match extensions.len() {
+                1 => "a word that extends one by a letter".to_owned(),
+                many => format!("{many} words that extend one by a letter"),
+            }
+        );
+        let to_paper = Action::set(Param::Start, "paper").at_step(0);
+        self.scene(sentence, &Marks::default(), None).button("Find McNaughton’s $G_1$ from the relations", to_paper)
+    }
+
+    /// The first arcs that do not just add their letter.
+    fn values_of_f(&self) -> Panel {
+        let alphabet = &self.presentation.alphabet;
+        let arcs = self.graph.nodes().flat_map(|from| self.graph.letters().map(move |letter| (from, letter)));
+        let values = arcs.filter_map(|(from, letter)| {
+            let word = [self.label(from), vec![letter]].concat();
+            let least = self.label(self.graph.targets(from, letter)[0]);
+            (least != word)
+                .then(|| format!("$f$({})\u{a0}=\u{a0}{}", text::word(alphabet, &word), text::word(alphabet, &least)))
+        });
+        let mut lines: Vec<String> = values.take(MOST_VALUES + 1).collect();
+        lines.iter_mut().skip(MOST_VALUES).for_each(|line| *line = "⋮".to_owned());
+        Panel::lines("Where $f(wx) ≠ wx$", lines)
     }
 
     /// Why a pair is eligible, as a clause with the tones of the picture.
@@ -113,7 +197,11 @@ impl Graphs {
             if kind == Kind::Semigroup { " other than the empty word" } else { "" },
             text::strong(&text::count(size, "element"))
         );
-        self.scene(sentence, &Marks::default(), None).button("Show the multiplication table", Action::view(View::Table))
+        let mut scene = self.scene(sentence, &Marks::default(), None);
+        if self.graph.number() == 1 && !self.is_of_words() && self.presentation.alphabet.len() > 0 {
+            scene = scene.button("Start from a graph with merges", Action::set(Param::Start, "words").at_step(0));
+        }
+        scene.button("Show the multiplication table", Action::view(View::Table))
     }
 
     pub(super) fn scene(&self, sentence: String, marks: &Marks, merged: Option<(Node, Node)>) -> Scene {
@@ -158,5 +246,6 @@ impl Graphs {
         let part = drawing::part_note(self, nodes.len()).map(|part| format!(" {part}")).unwrap_or_default();
         Panel::new(format!("The table of {}", self.title()), table)
             .note(format!("A column for each node, with where each letter leads from it.{part}"))
+            .extra()
     }
 }

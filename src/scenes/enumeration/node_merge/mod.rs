@@ -1,156 +1,104 @@
-//! Node merging, step by step: the search for n₀, the graph G₁, and each merge.
+//! Node merging, step by step: a first graph, and each merge.
 
+mod classes;
 mod graphs;
 mod practice;
+mod run;
 mod search;
+#[cfg(test)]
+mod tests;
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use graphs::Graphs;
+use practice::Practice;
+use run::Run;
 
-use super::drawing::Marks;
 use crate::budget::Budget;
-use crate::enumeration::node_merge::{BoundedCongruence, Eligible, MergeGraph, search_stopped};
+use crate::enumeration::node_merge::{BoundedCongruence, FirstGraph, MergeGraph};
 use crate::error::{Error, Limit};
 use crate::presentation::{Kind, Presentation};
-use crate::scenes::catalogue::View;
-use crate::scenes::model::{Action, Panel, Scene};
-use crate::scenes::timeline::Stepper;
+use crate::scenes::catalogue::Param;
+use crate::scenes::model::{Action, Scene};
 use crate::scenes::{Context, text};
+use crate::solver::{Method, Solver, Verdict};
 
-/// The search stops before it would hold more words than this.
-const MOST_WORDS: u64 = 6_000_000;
-
-const ALGORITHM: &[&str] = &[
-    "for $n = 1, 2, …$",
-    "  find the classes of $≈_n$",
-    "  stop at $n_0$, when some $D(k, n)$ holds",
-    "$G_1$: from 1, follow $w → f(wx)$",
-    "while there is an eligible pair",
-    "  merge its two nodes",
-    "the nodes are the elements",
-];
+/// What the choice of a first graph may cost: a few hundredths of a second for each of the two.
+const QUICK_WORDS: u64 = 400_000;
+const QUICK_WORK: u64 = 10_000_000;
+/// The most elements whose words make a first graph.
+const MOST_ELEMENTS: usize = 100_000;
+/// Enough for merges of both kinds, and few enough for a lecture and a clear picture.
+const USUAL_EXTENSIONS: usize = 8;
+/// Every extension of a monoid of 60 elements.
+const MOST_EXTENSIONS: usize = 200;
 
 pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     if presentation.kind == Kind::InverseMonoid {
         return Ok(super::not_for_inverse_monoids("Node merging", cx));
     }
+    let needs_words = cx.param(Param::Start).is_none()
+        && cx.is_new_work()
+        && *cx.cached("needs words", |budget| Ok(needs_words(&presentation, budget)?))?;
+    let starts = [("paper", "McNaughton’s G₁"), ("words", "Words and extensions")];
+    if cx.choice_or(Param::Start, "First graph", &starts, if needs_words { "words" } else { "paper" }) == "words" {
+        return from_words(cx, presentation);
+    }
     if !cx.is_practising() {
-        return cx.play(|_| Ok(Run::new(presentation)));
+        return cx.play(|_| Ok(Run::searching(presentation)));
     }
-    let start = cx.cached("", |budget| {
-        let mut run = Run::new(presentation);
-        loop {
-            run.step(budget)?;
-            if let Stage::Merging(graphs, _) = run.stage {
-                return Ok(practice::Practice::new(graphs, budget)?);
-            }
+    practise(cx, |budget| Run::searching(presentation).first_graph(budget))
+}
+
+/// Whether McNaughton's first graph is slow to find or has no merge, while the elements are soon found.
+fn needs_words(presentation: &Presentation, budget: &mut Budget) -> Result<bool, Limit> {
+    let verdict = Solver::new(presentation, Method::Auto).size_within(QUICK_WORK, budget)?;
+    if presentation.alphabet.len() == 0
+        || !matches!(verdict, Some(Verdict::Finite(size, _)) if size <= MOST_ELEMENTS.into())
+    {
+        return Ok(false);
+    }
+    let enough = budget.work() + QUICK_WORK;
+    let mut congruence = BoundedCongruence::new(presentation);
+    while congruence.least_k().is_none() {
+        if congruence.next_word_count() > QUICK_WORDS || budget.work() > enough {
+            return Ok(true);
         }
+        congruence.grow(budget)?;
+    }
+    let first = FirstGraph::of_classes(Rc::new(congruence), budget)?;
+    Ok(MergeGraph::new(presentation, first).next_eligible(budget)?.is_none())
+}
+
+fn from_words(cx: &mut Context, presentation: Rc<Presentation>) -> Result<Scene, Error> {
+    let kind = presentation.kind;
+    let solver = crate::scenes::elements::solver(cx)?;
+    let mut solver = solver.borrow_mut();
+    let elements = match solver.size(cx.budget)? {
+        Verdict::Finite(size, _) if size > MOST_ELEMENTS.into() => {
+            Err(format!("The {kind} has {}, which is too many to watch merge.", text::count(size, "element")))
+        }
+        _ => solver.monoid(cx.budget)?.map_err(|_| format!("The {kind} is infinite, so no first graph is finite.")),
+    };
+    let monoid = match elements {
+        Ok(monoid) => monoid,
+        Err(why) => return Ok(Scene::new(why).button("Watch the search for $n_0$", Action::set(Param::Start, "paper"))),
+    };
+    let most = *cx.cached("most extensions", |budget| {
+        let allowed = FirstGraph::most_extensions(&monoid).min(MOST_EXTENSIONS);
+        let first = FirstGraph::of_words(&monoid, &presentation.alphabet, allowed, budget)?;
+        Ok(first.nodes().count() - monoid.right().node_count())
     })?;
-    cx.practise(&mut practice::Practice::clone(&start))
-}
-
-#[derive(Clone)]
-struct Run {
-    presentation: Rc<Presentation>,
-    stage: Stage,
-    /// The relations ≈ₙ found so far, shared by all checkpoints so that going back does not search again.
-    levels: Rc<RefCell<Vec<Rc<BoundedCongruence>>>>,
-}
-
-#[derive(Clone)]
-enum Stage {
-    Searching(Rc<BoundedCongruence>),
-    Merging(Graphs, Event),
-}
-
-#[derive(Clone, Copy)]
-enum Event {
-    First,
-    Found(Eligible),
-    Merged(Eligible),
-    Done,
-}
-
-fn is_too_large(congruence: &BoundedCongruence) -> bool {
-    congruence.least_k().is_none() && congruence.next_word_count() > MOST_WORDS
-}
-
-impl Run {
-    fn new(presentation: Rc<Presentation>) -> Self {
-        let stage = Stage::Searching(Rc::new(BoundedCongruence::new(&presentation)));
-        Self { presentation, stage, levels: Rc::default() }
+    let extensions = cx.number(Param::Extensions, "Extensions", most.min(1)..=most, USUAL_EXTENSIONS);
+    let first_graph = |budget: &mut Budget| Graphs::of_words(presentation, &monoid, extensions, budget);
+    if cx.is_practising() {
+        return practise(cx, first_graph);
     }
+    cx.play(|budget| Ok(Run::merging(first_graph(budget)?)))
 }
 
-impl Stepper for Run {
-    const MILESTONE: Option<&'static str> = Some("graph");
-
-    fn step(&mut self, budget: &mut Budget) -> Result<bool, Limit> {
-        match &mut self.stage {
-            Stage::Searching(congruence) if congruence.least_k().is_some() => {
-                let (presentation, graph) = (Rc::clone(&self.presentation), MergeGraph::new(congruence, budget)?);
-                self.stage =
-                    Stage::Merging(Graphs { presentation, congruence: Rc::clone(congruence), graph }, Event::First);
-            }
-            Stage::Searching(congruence) if is_too_large(congruence) => {
-                return Err(Limit::method(search_stopped(congruence.n())));
-            }
-            Stage::Searching(congruence) => {
-                let mut levels = self.levels.borrow_mut();
-                if let Some(known) = levels.get(congruence.n()) {
-                    *congruence = Rc::clone(known);
-                } else {
-                    Rc::make_mut(congruence).grow(budget)?;
-                    // Over one letter the levels are many and each is cheap.
-                    levels.extend(Some(Rc::clone(congruence)).filter(|level| level.letter_count() > 1));
-                }
-            }
-            Stage::Merging(_, Event::Done) => return Ok(false),
-            Stage::Merging(graphs, event) => {
-                *event = if let Event::Found(eligible) = *event {
-                    graphs.graph.merge(eligible.pair);
-                    Event::Merged(eligible)
-                } else {
-                    graphs.graph.next_eligible(budget)?.map_or(Event::Done, Event::Found)
-                };
-            }
-        }
-        Ok(true)
-    }
-
-    fn scene(&self) -> Scene {
-        let (mut scene, line) = match &self.stage {
-            Stage::Searching(congruence) => {
-                let scene = search::scene(&self.presentation, congruence);
-                match congruence.n() {
-                    _ if is_too_large(congruence) => {
-                        (scene.button("Try Todd–Coxeter", Action::view(View::ToddCoxeter)), 1)
-                    }
-                    0 => (scene, 0),
-                    _ => (scene, 1 + usize::from(congruence.least_k().is_some())),
-                }
-            }
-            Stage::Merging(graphs, Event::First) => {
-                let sentence = format!(
-                    "In $G_1$ the arc $x$ leads from $w$ to $f(wx)$, the least word in the class of $wx$. \
-                     Starting from {}, these arcs reach {}.",
-                    self.presentation.alphabet.identity(),
-                    text::count(graphs.graph.node_count(), "node")
-                );
-                (graphs.scene(sentence, &Marks::default(), None), 3)
-            }
-            Stage::Merging(graphs, Event::Found(eligible)) => (graphs.found(*eligible), 4),
-            Stage::Merging(graphs, Event::Merged(eligible)) => (graphs.merged(*eligible), 5),
-            Stage::Merging(graphs, Event::Done) => (graphs.done(), 6),
-        };
-        scene.side.insert(0, Panel::algorithm("Node merging", ALGORITHM, Some(line)));
-        scene
-    }
-
-    fn at_milestone(&self) -> bool {
-        matches!(self.stage, Stage::Merging(_, Event::First | Event::Merged(_)))
-    }
+fn practise(cx: &mut Context, first_graph: impl FnOnce(&mut Budget) -> Result<Graphs, Limit>) -> Result<Scene, Error> {
+    let start = cx.cached(&cx.key(), |budget| Ok(Practice::new(first_graph(budget)?, budget)?))?;
+    cx.practise(&mut Practice::clone(&start))
 }

@@ -8,12 +8,9 @@ use crate::enumeration::node_merge::{Eligible, MergeGraph, Reason};
 use crate::error::Limit;
 use crate::scenes::enumeration::drawing::Marks;
 use crate::scenes::model::{Action, Body, Prompt, Scene};
-use crate::scenes::practice::{Exercise, Marked};
+use crate::scenes::practice::{Clicks, Exercise, Marked};
 use crate::scenes::text;
 use crate::words::{Node, Word};
-
-/// McNaughton's Example 1, for when G₁ is already the Cayley graph, as it mostly is.
-const WITH_MERGES: &str = "monoid ⟨b, c | bb = b, cc = c, bcb = b, cbc = c, b^5 = c^5⟩";
 
 #[derive(Clone)]
 pub(super) struct Practice {
@@ -107,11 +104,8 @@ impl Exercise for Practice {
         };
         if self.next.is_none() {
             let Scene { sentence, buttons, .. } = self.graphs.done();
-            if self.previous.is_none() {
-                let sentence = format!("{sentence} So there is nothing to merge here.");
-                return Scene { sentence, ..scene }.button("Try one with merges", Action::input(WITH_MERGES));
-            }
-            return Scene { sentence, buttons, ..scene };
+            let ending = if self.previous.is_none() { " So there is nothing to merge here." } else { "" };
+            return Scene { sentence: sentence + ending, buttons, ..scene };
         }
         if let Body::Graph(graph) = &mut scene.main[0].body {
             for vertex in &mut graph.nodes {
@@ -119,5 +113,9 @@ impl Exercise for Practice {
             }
         }
         scene
+    }
+
+    fn read_clicks(&mut self, clicked: &[&str]) -> Clicks {
+        if clicked.len() < 2 { Clicks::Unfinished } else { Clicks::Move(clicked.join(", ")) }
     }
 }
