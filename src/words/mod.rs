@@ -9,7 +9,7 @@ mod word_set;
 use std::cmp::Ordering;
 
 pub(crate) use alphabet::Alphabet;
-pub(crate) use order::{Order, OrderKind};
+pub(crate) use order::{Ground, Order, OrderKind};
 pub(crate) use word_graph::{Node, WordGraph};
 pub(crate) use word_set::WordSet;
 

@@ -50,9 +50,8 @@ function bodyView(body: Body, label: string, { subject, theme, takesWheel }: Sur
   }
 }
 
-/** No sentence names it, so it gives way at a projector and on a phone. */
-export function isExtra({ body }: Panel): boolean {
-  return body.kind === "algorithm";
+export function isExtra({ extra }: Panel): boolean {
+  return extra;
 }
 
 export function panelView({ title, note, body }: Panel, surround: Surround): TemplateResult {

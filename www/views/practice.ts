@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Prompt, Question } from "../generated/scenes";
+import type { Line, Prompt, Question } from "../generated/scenes";
 import { define, emit, onEnter, Part } from "./events";
 import { typeset } from "./typeset";
 
@@ -13,21 +13,33 @@ export class Practice extends Part {
   declare private answer: string | undefined;
   declare private hinted: boolean;
 
-  /** Adds something that was clicked in the picture to the answer. */
+  /** The clicks towards the next move. They run ahead of the question's while the engine works. */
+  private clicked: string[] = [];
+  private feedback: Line | null = null;
+
+  /** Marks something that was clicked, or unmarks it. The engine makes the move as soon as the clicks amount to one. */
   add(part: string): void {
-    const isFresh = !this.answer?.trim() || (this.question.feedback?.tone === "bad" && this.answer === this.tried);
-    this.answer = isFresh ? part : `${this.answer ?? ""}, ${part}`;
+    this.clicked = this.clicked.includes(part)
+      ? this.clicked.filter((other) => other !== part)
+      : [...this.clicked, part];
+    if (this.clicked.length === 0) emit(this, "ml-moves", this.question.accepted);
+    else this.try(this.clicked.map((answer) => `${answer}\n`).join(""));
   }
 
-  private tried?: string;
-
   protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has("question")) return;
     const before = changed.get("question");
-    if (before && before.accepted.length !== this.question.accepted.length) [this.answer, this.hinted] = ["", false];
+    const { accepted, clicked, feedback } = this.question;
+    const hasMoved = before !== undefined && before.accepted.length !== accepted.length;
+    if (hasMoved) this.hinted = false;
+    if (hasMoved || clicked.length > 0 || this.clicked.length > 0 || before?.clicked.length)
+      this.answer = clicked.join(", ");
+    this.clicked = clicked;
+    // The last remark stays between two clicks, so that the picture does not move under the pointer.
+    if (feedback || clicked.length === 0) this.feedback = feedback;
   }
 
   private try(move: string, isShown = false): void {
-    this.tried = move;
     if (move.trim() !== "") emit(this, "ml-try", { moves: [...this.question.accepted, move], isShown });
   }
 
@@ -50,18 +62,21 @@ export class Practice extends Part {
       <p class="hint" role="status">${this.hinted ? typeset(hint) : nothing}</p>`;
   }
 
+  /** Undo takes back clicks that have not made a move yet, or else the last move. */
   private undoView(): unknown {
-    const { accepted } = this.question;
-    return accepted.length === 0
-      ? nothing
-      : html`<button class="button" type="button" @click=${(): void => emit(this, "ml-moves", accepted.slice(0, -1))}>Undo</button>`;
+    const { accepted, clicked, prompt } = this.question;
+    const backTo = (label: string, moves: string[]): TemplateResult =>
+      html`<button class="button" type="button" @click=${(): void => emit(this, "ml-moves", moves)}>${label}</button>`;
+    const undo = backTo("Undo", clicked.length > 0 ? accepted : accepted.slice(0, -1));
+    return html`${accepted.length + clicked.length > 0 ? undo : nothing}
+      ${accepted.length > (prompt ? 1 : 0) ? backTo("Start again", []) : nothing}`;
   }
 
   protected override render(): TemplateResult {
-    const { prompt, feedback } = this.question;
-    const finished = html`<div class="buttons"><strong>Finished.</strong><button class="button" @click=${(): void => emit(this, "ml-moves", [])}>Start again</button>${this.undoView()}</div>`;
+    const { feedback, question } = this;
+    const finished = html`<div class="buttons"><strong>Finished.</strong>${this.undoView()}</div>`;
     return html`<p class="feedback ${feedback?.tone ?? ""}" role="status">${feedback ? html`<strong>${feedback.tone === "good" ? "Right." : "Not yet."}</strong> ${typeset(feedback.text)}` : nothing}</p>
-      ${prompt ? this.promptView(prompt) : finished}`;
+      ${question.prompt ? this.promptView(question.prompt) : finished}`;
   }
 }
 

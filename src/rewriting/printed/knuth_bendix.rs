@@ -1,13 +1,23 @@
-//! KNUTHBENDIX, with its subroutines UPDATE and OVERLAP. No rule is removed until all overlaps are resolved.
+//! KNUTHBENDIX, with its subroutines UPDATE and OVERLAP. A rule keeps its place in the list, even once it is dropped.
 
 use std::rc::Rc;
 
-use super::{CriticalPair, Derivation, Occurrence, Overlap, first_occurrence};
+use super::overlap::{CriticalPair, Overlap};
+use super::rewrite::{Derivation, Occurrence, first_occurrence};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::presentation::Presentation;
 use crate::rewriting::Rule;
-use crate::words::{Order, Word};
+use crate::words::{Letter, Order, Word};
+
+/// When a rule goes whose left side contains another.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Dropping {
+    /// As printed: once all overlaps are resolved.
+    AtTheEnd,
+    /// As soon as the other rule is found.
+    AtOnce,
+}
 
 /// What the last step did. A step that adds a rule puts it at the end of the list.
 #[derive(Clone)]
@@ -17,12 +27,14 @@ pub(crate) enum Step {
     Relation([Derivation; 2]),
     /// UPDATE on the two words that an overlap gives.
     Overlap(CriticalPair),
-    /// The final reduction has settled the last of the fates.
-    Reduction,
+    /// The first rule of this overlap is dropped, since the second lies inside it. UPDATE keeps what it said.
+    Inclusion(CriticalPair),
+    /// The final reduction has settled the fate of this rule.
+    Reduction(usize),
     End,
 }
 
-/// What the final reduction makes of a rule.
+/// What becomes of a rule.
 #[derive(Clone)]
 pub(crate) enum Fate {
     /// Its left side contains another.
@@ -31,36 +43,19 @@ pub(crate) enum Fate {
     Kept(Word),
 }
 
-impl Fate {
-    /// The left side is rewritten with all the rules found. The relations alone, as sometimes printed, may not apply:
-    /// in ⟨a, b | aa = b⟩ they would leave ba → ba.
-    pub(crate) fn new(rules: &[Rule], rule: usize, budget: &mut Budget) -> Result<Self, Limit> {
-        Ok(match first_occurrence(rules, &rules[rule].0, Some(rule), budget)? {
-            Some(inner) => Self::Dropped(inner),
-            None => Self::Kept(Derivation::new(rules, &rules[rule].0, budget)?.result),
-        })
-    }
-
-    /// The rules that are kept, with their new right sides.
-    pub(crate) fn survivors(rules: &[Rule], fates: &mut dyn Iterator<Item = &Self>) -> Vec<Rule> {
-        let kept = |(rule, fate): (&Rule, &Self)| match fate {
-            Self::Kept(right) => Some((rule.0.clone(), right.clone())),
-            Self::Dropped(_) => None,
-        };
-        rules.iter().zip(fates).filter_map(kept).collect()
-    }
-}
-
 #[derive(Clone)]
 pub(crate) struct PrintedKnuthBendix {
-    order: Rc<Order>,
+    pub(crate) order: Rc<Order>,
+    pub(crate) dropping: Dropping,
     pub(crate) relations: Rc<[(Word, Word)]>,
     pub(crate) relations_read: usize,
     /// *S*, in the order of finding.
     pub(crate) rules: Vec<Rule>,
-    /// One for each of the first rules.
-    pub(crate) fates: Vec<Fate>,
+    /// One for each rule, once it is settled.
+    pub(crate) fates: Vec<Option<Fate>>,
     pub(crate) last: Step,
+    /// No left side contains that of one of the first so many rules. It counts only when rules are dropped at once.
+    searched: usize,
     /// The rules *i* and *j* ≤ *i*, whether *j* is on the left, and the suffixes tried.
     i: usize,
     j: usize,
@@ -72,11 +67,13 @@ impl PrintedKnuthBendix {
     pub(crate) fn new(presentation: &Presentation, order: Order) -> Self {
         Self {
             order: Rc::new(order),
+            dropping: Dropping::AtTheEnd,
             relations: presentation.monoid_relations().into(),
             relations_read: 0,
             rules: Vec::new(),
             fates: Vec::new(),
             last: Step::Start,
+            searched: 0,
             i: 0,
             j: 0,
             is_swapped: false,
@@ -84,20 +81,29 @@ impl PrintedKnuthBendix {
         }
     }
 
+    pub(crate) fn dropping(self, dropping: Dropping) -> Self {
+        Self { dropping, ..self }
+    }
+
+    pub(crate) fn is_dropped(&self, rule: usize) -> bool {
+        matches!(self.fates[rule], Some(Fate::Dropped(_)))
+    }
+
     /// Takes one step, unless the last was the end.
     pub(crate) fn step(&mut self, budget: &mut Budget) -> Result<bool, Limit> {
-        self.last = if let Some((u, v)) = self.relations.get(self.relations_read) {
-            let ways = [Derivation::new(&self.rules, u, budget)?, Derivation::new(&self.rules, v, budget)?];
+        self.last = if let Some(overlap) = self.next_inclusion(budget)? {
+            self.fates[overlap.first] = Some(Fate::Dropped(overlap.second));
+            Step::Inclusion(self.resolve(overlap, budget)?)
+        } else if let Some((u, v)) = self.relations.get(self.relations_read) {
+            let ways = [self.rewrite(u, budget)?, self.rewrite(v, budget)?];
             self.relations_read += 1;
             self.update(&ways);
             Step::Relation(ways)
         } else if let Some(overlap) = self.next_overlap(budget)? {
-            let pair = CriticalPair::new(&self.rules, overlap, budget)?;
-            self.update(&pair.ways);
-            Step::Overlap(pair)
-        } else if self.fates.len() < self.rules.len() {
-            self.fates.push(Fate::new(&self.rules, self.fates.len(), budget)?);
-            Step::Reduction
+            Step::Overlap(self.resolve(overlap, budget)?)
+        } else if let Some(rule) = self.fates.iter().position(Option::is_none) {
+            self.fates[rule] = Some(self.fate(rule, budget)?);
+            Step::Reduction(rule)
         } else if let Step::End = self.last {
             return Ok(false);
         } else {
@@ -108,18 +114,62 @@ impl PrintedKnuthBendix {
 
     /// *T*, as far as the final reduction has come.
     pub(crate) fn reduced_rules(&self) -> Vec<Rule> {
-        Fate::survivors(&self.rules, &mut self.fates.iter())
+        let kept = |((left, _), fate): (&Rule, &Option<Fate>)| match fate {
+            Some(Fate::Kept(right)) => Some((left.clone(), right.clone())),
+            _ => None,
+        };
+        self.rules.iter().zip(&self.fates).filter_map(kept).collect()
+    }
+
+    fn rewrite(&self, word: &[Letter], budget: &mut Budget) -> Result<Derivation, Limit> {
+        Derivation::without(&self.rules, &|rule| self.is_dropped(rule), word, budget)
+    }
+
+    fn resolve(&mut self, overlap: Overlap, budget: &mut Budget) -> Result<CriticalPair, Limit> {
+        let pair = CriticalPair::new(&self.rules, &|rule| self.is_dropped(rule), overlap, budget)?;
+        self.update(&pair.ways);
+        Ok(pair)
     }
 
     fn update(&mut self, [u, v]: &[Derivation; 2]) {
         self.rules.extend(self.order.orient(u.result.clone(), v.result.clone()));
+        self.fates.resize(self.rules.len(), None);
+    }
+
+    /// The left side is rewritten with the rules found. The relations alone, as sometimes printed, may not apply:
+    /// in ⟨a, b | aa = b⟩ they would leave ba → ba.
+    fn fate(&self, rule: usize, budget: &mut Budget) -> Result<Fate, Limit> {
+        let left = &self.rules[rule].0;
+        Ok(match first_occurrence(&self.rules, left, &|other| other == rule || self.is_dropped(other), budget)? {
+            Some(inner) => Fate::Dropped(inner),
+            None => Fate::Kept(self.rewrite(left, budget)?.result),
+        })
+    }
+
+    /// A new left side is irreducible, so only an earlier one can contain it.
+    fn next_inclusion(&mut self, budget: &mut Budget) -> Result<Option<Overlap>, Limit> {
+        while self.dropping == Dropping::AtOnce && self.searched < self.rules.len() {
+            let inner = self.searched;
+            let factor = &self.rules[inner].0;
+            for first in (0..inner).filter(|&first| !self.is_dropped(first) && !self.is_dropped(inner)) {
+                let left = &self.rules[first].0;
+                budget.spend(left.len() * (1 + factor.len() / 32))?;
+                if let Some(start) = left.windows(factor.len()).position(|window| window == factor) {
+                    return Ok(Some(Overlap { first, second: Occurrence { rule: inner, start } }));
+                }
+            }
+            self.searched += 1;
+        }
+        Ok(None)
     }
 
     /// The bound on *i* is the current number of rules, which grows meanwhile.
     fn next_overlap(&mut self, budget: &mut Budget) -> Result<Option<Overlap>, Limit> {
         while self.i < self.rules.len() {
             let pair = if self.is_swapped { (self.j, self.i) } else { (self.i, self.j) };
-            if let Some(overlap) = Overlap::next(&self.rules, pair, &mut self.tried, budget)? {
+            if self.is_dropped(self.i) || self.is_dropped(self.j) {
+                budget.spend(1)?;
+            } else if let Some(overlap) = Overlap::next(&self.rules, pair, &mut self.tried, budget)? {
                 return Ok(Some(overlap));
             }
             self.tried = 0;

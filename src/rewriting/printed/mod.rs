@@ -9,8 +9,8 @@ mod overlap;
 mod rewrite;
 
 pub(crate) use confluence::ConfluenceTest;
-pub(crate) use knuth_bendix::{Fate, PrintedKnuthBendix, Step};
+pub(crate) use knuth_bendix::{Dropping, Fate, PrintedKnuthBendix, Step};
 pub(crate) use overlap::{CriticalPair, Overlap};
 pub(crate) use rewrite::{
-    Derivation, Occurrence, RewriteLeft, first_occurrence, greatest_occurrence, irreducible_descendants,
+    Derivation, Occurrence, RewriteLeft, first_occurrence, greatest_occurrence, irreducible_descendants, occurrences,
 };

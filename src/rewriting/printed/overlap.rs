@@ -1,6 +1,6 @@
 //! Overlaps of two left sides, and the two ways to rewrite one.
 
-use super::{Derivation, Occurrence};
+use super::rewrite::{Derivation, Except, Occurrence};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::rewriting::Rule;
@@ -54,10 +54,10 @@ pub(crate) struct CriticalPair {
 }
 
 impl CriticalPair {
-    pub(crate) fn new(rules: &[Rule], overlap: Overlap, budget: &mut Budget) -> Result<Self, Limit> {
+    pub(crate) fn new(rules: &[Rule], except: Except, overlap: Overlap, budget: &mut Budget) -> Result<Self, Limit> {
         let word = overlap.word(rules);
         let [first, second] =
-            overlap.occurrences().map(|found| Derivation::new(rules, &found.apply(rules, &word), budget));
+            overlap.occurrences().map(|found| Derivation::without(rules, except, &found.apply(rules, &word), budget));
         Ok(Self { overlap, ways: [first?, second?] })
     }
 

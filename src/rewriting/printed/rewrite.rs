@@ -7,6 +7,9 @@ use crate::error::Limit;
 use crate::rewriting::Rule;
 use crate::words::{Letter, Order, Word};
 
+/// Says which rules are left out. They stay in the list, so that every rule keeps its number.
+pub(crate) type Except<'a> = &'a dyn Fn(usize) -> bool;
+
 /// The left side of a rule, at a place in a word.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Occurrence {
@@ -26,7 +29,7 @@ impl Occurrence {
 }
 
 /// Every occurrence of a left side, by rule and then from left to right.
-fn occurrences(rules: &[Rule], word: &[Letter], budget: &mut Budget) -> Result<Vec<Occurrence>, Limit> {
+pub(crate) fn occurrences(rules: &[Rule], word: &[Letter], budget: &mut Budget) -> Result<Vec<Occurrence>, Limit> {
     let mut found = Vec::new();
     for (rule, (left, _)) in rules.iter().enumerate() {
         for (start, factor) in word.windows(left.len()).enumerate() {
@@ -40,14 +43,14 @@ fn occurrences(rules: &[Rule], word: &[Letter], budget: &mut Budget) -> Result<V
     Ok(found)
 }
 
-/// The first rule that applies, at its leftmost place, leaving out the rule `except`.
+/// The first rule that applies, at its leftmost place.
 pub(crate) fn first_occurrence(
     rules: &[Rule],
     word: &[Letter],
-    except: Option<usize>,
+    except: Except,
     budget: &mut Budget,
 ) -> Result<Option<Occurrence>, Limit> {
-    Ok(occurrences(rules, word, budget)?.into_iter().find(|found| Some(found.rule) != except))
+    Ok(occurrences(rules, word, budget)?.into_iter().find(|found| !except(found.rule)))
 }
 
 /// One way to make the choice that REWRITE leaves open: the greatest left side, as far to the left as it occurs.
@@ -112,10 +115,15 @@ impl RewriteLeft {
     }
 
     /// The first rule whose left side is a suffix of *V*.
-    pub(crate) fn suffix(&self, rules: &[Rule], budget: &mut Budget) -> Result<Option<Occurrence>, Limit> {
+    pub(crate) fn suffix(
+        &self,
+        rules: &[Rule],
+        except: Except,
+        budget: &mut Budget,
+    ) -> Result<Option<Occurrence>, Limit> {
         for (rule, (left, _)) in rules.iter().enumerate() {
             budget.spend(2 + left.len() / 32)?;
-            if self.read.ends_with(left) {
+            if self.read.ends_with(left) && !except(rule) {
                 return Ok(Some(Occurrence { rule, start: self.read.len() - left.len() }));
             }
         }
@@ -131,7 +139,7 @@ impl RewriteLeft {
     }
 }
 
-/// A whole run of REWRITELEFT.
+/// A word rewritten, by REWRITELEFT or by hand.
 #[derive(Debug, Clone)]
 pub(crate) struct Derivation {
     /// The first few words, each with the occurrence that was replaced in it.
@@ -144,11 +152,18 @@ pub(crate) struct Derivation {
 impl Derivation {
     const MOST_KEPT: usize = 4;
 
+    /// A whole run of REWRITELEFT.
     pub(crate) fn new(rules: &[Rule], word: &[Letter], budget: &mut Budget) -> Result<Self, Limit> {
-        let (mut state, mut opening, mut length) = (RewriteLeft::new(word), Vec::new(), 0);
+        Self::without(rules, &|_| false, word, budget)
+    }
+
+    pub(crate) fn without(rules: &[Rule], except: Except, word: &[Letter], budget: &mut Budget) -> Result<Self, Limit> {
+        let mut state = RewriteLeft::new(word);
+        let mut opening = Vec::new();
+        let mut length = 0;
         budget.spend(40 + word.len())?;
         while state.shift() {
-            let Some(suffix) = state.suffix(rules, budget)? else { continue };
+            let Some(suffix) = state.suffix(rules, except, budget)? else { continue };
             if length < Self::MOST_KEPT {
                 opening.push((state.word(), suffix));
             }
@@ -156,5 +171,20 @@ impl Derivation {
             length = length.saturating_add(1);
         }
         Ok(Self { opening, length, result: state.read })
+    }
+
+    /// No replacement has been made yet.
+    pub(crate) fn begin(word: Word) -> Self {
+        Self { opening: Vec::new(), length: 0, result: word }
+    }
+
+    /// Makes one more replacement in the result.
+    pub(crate) fn extend(&mut self, rules: &[Rule], found: Occurrence) {
+        let next = found.apply(rules, &self.result);
+        let word = std::mem::replace(&mut self.result, next);
+        if self.length < Self::MOST_KEPT {
+            self.opening.push((word, found));
+        }
+        self.length += 1;
     }
 }

@@ -1,6 +1,6 @@
 use super::*;
-use crate::rewriting::printed::{PrintedKnuthBendix, RewriteLeft};
-use crate::testing::{presentation, word};
+use crate::rewriting::printed::{Dropping, PrintedKnuthBendix, RewriteLeft};
+use crate::testing::{presentation, seeded, word};
 
 #[test]
 fn the_final_reduction_rewrites_with_the_rules_found() {
@@ -16,7 +16,7 @@ fn rewriting_from_the_left_follows_the_sample_path() {
     let rules = typed_rules(&a4, &Order::shortlex());
     let (mut state, mut path) = (RewriteLeft::new(&word(&a4, "babbbaaabbabbbaba")), Vec::new());
     while state.shift() {
-        if let Some(suffix) = state.suffix(&rules, &mut budget()).unwrap() {
+        if let Some(suffix) = state.suffix(&rules, &|_| false, &mut budget()).unwrap() {
             state.replace(&rules, suffix, &budget()).unwrap();
             path.push(a4.alphabet.names(&state.word()).concat());
         }
@@ -31,4 +31,24 @@ fn the_words_congruent_to_a_commutative_word_are_its_rearrangements() {
     while !matches!(class.step(&mut budget()).unwrap(), Found::Nothing) {}
     assert_eq!(class.list.len(), 10);
     assert_eq!(class.list[class.place(&word(&abelian, "bbbaa")).unwrap()].distance, 6);
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn dropping_rules_at_once_ends_in_the_same_system(presentation in small_presentations(), which in 0..5usize) {
+        let mut systems = Vec::new();
+        for dropping in [Dropping::AtTheEnd, Dropping::AtOnce] {
+            let mut run = PrintedKnuthBendix::new(&presentation, order(&presentation.alphabet, which)).dropping(dropping);
+            let mut spent = budget();
+            while run.step(&mut spent).unwrap() {
+                prop_assume!(spent.work() < 50_000);
+            }
+            let mut rules = run.reduced_rules();
+            rules.sort();
+            systems.push(rules);
+        }
+        prop_assert_eq!(&systems[0], &systems[1]);
+    }
 }

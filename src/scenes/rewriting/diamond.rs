@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{marked, toned};
 use crate::rewriting::Rule;
-use crate::rewriting::printed::{CriticalPair, Derivation, Overlap};
+use crate::rewriting::printed::{CriticalPair, Derivation, Occurrence, Overlap};
 use crate::scenes::model::{Anchor, Figure, Form, Panel, Shape, Strip, Tone};
 use crate::scenes::text;
 use crate::words::{Alphabet, Letter};
@@ -57,17 +57,27 @@ pub(super) fn strip(
     Strip { offset: start.saturating_sub(shown.start), aside: aside.to_owned(), ..strip }
 }
 
+/// A left side where it occurs, with its rule's number and right side.
+pub(super) fn left_side(
+    alphabet: &Alphabet,
+    rules: &[Rule],
+    found: Occurrence,
+    shown: &Range<usize>,
+    tone: Tone,
+) -> Strip {
+    let (left, right) = &rules[found.rule];
+    let label = format!("rule {}", found.rule + 1);
+    let mut strip = strip(label, alphabet, (found.start, left), shown, (found.letters(rules), tone));
+    strip.aside += &format!(" → {}", text::word(alphabet, right));
+    strip
+}
+
 /// The two left sides, one over the other, and the word that they make.
 pub(super) fn aligned(alphabet: &Alphabet, rules: &[Rule], overlap: Overlap) -> Panel {
     let word = overlap.word(rules);
     let shown = visible(word.len(), overlap.second.start);
-    let mut strips = Vec::new();
-    for (found, tone) in overlap.occurrences().into_iter().zip(TONES) {
-        let ((left, right), label) = (&rules[found.rule], format!("rule {}", found.rule + 1));
-        let mut strip = strip(label, alphabet, (found.start, left), &shown, (found.letters(rules), tone));
-        strip.aside += &format!(" → {}", text::word(alphabet, right));
-        strips.push(strip);
-    }
+    let sides = overlap.occurrences().into_iter().zip(TONES);
+    let mut strips: Vec<Strip> = sides.map(|(found, tone)| left_side(alphabet, rules, found, &shown, tone)).collect();
     strips.push(strip("overlap".to_owned(), alphabet, (0, &word), &shown, (0..0, Tone::Plain)));
     Panel::new("The overlap", strips)
 }

@@ -1,15 +1,17 @@
-//! The `knuth-bendix` view: completion as printed, an overlap a step.
+//! The `knuth-bendix` view: completion as printed, a change to the rules or an overlap a step.
 
 use std::rc::Rc;
 
 use super::diamond::{self, Bridge, TONES};
+use super::greater::why_greater;
 use super::practice::Practice;
 use super::setup::Setup;
-use super::{rule_list, toned};
+use super::{marked, numbered_rules, toned};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::presentation::{Kind, Presentation};
-use crate::rewriting::printed::{CriticalPair, Derivation, Fate, Overlap, PrintedKnuthBendix, Step};
+use crate::rewriting::Rule;
+use crate::rewriting::printed::{CriticalPair, Derivation, Dropping, Fate, Overlap, PrintedKnuthBendix, Step};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Panel, Scene, Tone};
 use crate::scenes::timeline::Stepper;
@@ -27,57 +29,105 @@ const ALGORITHM: &[&str] = &[
 ];
 const UPDATE: &str = "UPDATE rewrites both words from the left. If they stay different, it adds the rule from the greater \
                       to the smaller. $P_i$ is the left side of rule $i$.";
+const DROPS_AT_ONCE: &str = " Here a rule is dropped as soon as it can be, and UPDATE keeps what it said.";
 
 /// The letters in all rules at which a run is too long to watch, and its checkpoints too large to keep.
 const MOST_LETTERS: usize = 200_000;
+/// The overlaps that one step sums up. The player looks ahead by whole steps, so none may take long.
+const MOST_SUMMED: usize = 1000;
 
 pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let setup = Setup::read(cx, true)?;
-    let run = PrintedKnuthBendix::new(&setup.presentation, setup.order()?);
     if cx.is_practising() {
-        let mut practice = Practice::new(Rc::clone(&setup.presentation), setup.order()?, run, cx.budget)?;
+        let mut practice = Practice::new(Rc::clone(&setup.presentation), setup.order()?, cx.budget)?;
         return cx.practise(&mut practice);
     }
-    cx.play(|_| Ok(Watched { presentation: setup.presentation, run, has_new_rule: false, letters: 0, overlaps: 0 }))
+    let usual = if cx.is_new_work() { "rules" } else { "overlaps" };
+    let strides = [("rules", "New or dropped rule"), ("overlaps", "Overlap")];
+    let stride = match cx.choice_or(Param::Steps, "Step by", &strides, usual) {
+        "rules" => Stride::Rule,
+        _ => Stride::Overlap,
+    };
+    let dropping = match cx.choice(Param::Drop, "Drop rules", &[("end", "At the end"), ("early", "As they arise")]) {
+        "early" => Dropping::AtOnce,
+        _ => Dropping::AtTheEnd,
+    };
+    let run = PrintedKnuthBendix::new(&setup.presentation, setup.order()?).dropping(dropping);
+    cx.play(|_| Ok(Watched::new(setup.presentation, run, stride)))
+}
+
+/// How far one step of the player goes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Stride {
+    /// To the next change to the rules.
+    Rule,
+    /// One step of the printed algorithm.
+    Overlap,
 }
 
 #[derive(Clone)]
 struct Watched {
     presentation: Rc<Presentation>,
     run: PrintedKnuthBendix,
+    stride: Stride,
     has_new_rule: bool,
     letters: usize,
     overlaps: usize,
+    /// The steps of the printed algorithm so far.
+    taken: u32,
+    /// Their number before the player's last step.
+    taken_before: u32,
+    /// The overlaps that the player's last step went past, all of which resolved.
+    resolved: usize,
+    begins_reduction: bool,
 }
 
 impl Stepper for Watched {
     const MILESTONE: Option<&'static str> = Some("new rule");
 
     fn step(&mut self, budget: &mut Budget) -> Result<bool, Limit> {
+        if matches!(self.run.last, Step::End) {
+            return Ok(false);
+        }
         if self.letters > MOST_LETTERS {
             return Err(Limit::method(
                 "The rules have grown too long to watch. The view of the complete rules goes further.",
             ));
         }
-        let before = self.run.rules.len();
-        let has_stepped = self.run.step(budget)?;
-        self.has_new_rule = self.run.rules.len() > before;
-        self.letters += self.run.rules[before..].iter().map(|(left, right)| left.len() + right.len()).sum::<usize>();
-        self.overlaps += usize::from(matches!(self.run.last, Step::Overlap(_)));
-        Ok(has_stepped)
+        self.begins_reduction = !matches!(self.run.last, Step::Reduction(_));
+        self.taken_before = self.taken;
+        self.resolved = 0;
+        self.advance(budget)?;
+        while self.stride == Stride::Rule && self.changed_nothing() && self.resolved < MOST_SUMMED {
+            self.resolved += usize::from(matches!(self.run.last, Step::Overlap(_)));
+            self.advance(budget)?;
+        }
+        Ok(true)
     }
 
     fn scene(&self) -> Scene {
-        let (scene, line) = match &self.run.last {
+        let (mut scene, line) = match &self.run.last {
             Step::Start => (self.start(), None),
             Step::Relation(ways) => (self.relation(ways), Some(1)),
             Step::Overlap(pair) => (self.overlap(pair), Some(5)),
-            Step::Reduction => self.reduction(),
+            Step::Inclusion(pair) => (self.inclusion(pair), Some(6)),
+            &Step::Reduction(rule) => (self.reduction(rule), Some(if self.run.is_dropped(rule) { 6 } else { 7 })),
             Step::End => (self.end(), None),
         };
-        scene
-            .side(rule_list("Rules found", &self.presentation.alphabet, &self.run.rules, &|rule| self.tone(rule)))
-            .side(Panel::algorithm("Knuth–Bendix", ALGORITHM, line).note(UPDATE))
+        scene.sentence.insert_str(0, &self.summary());
+        if self.has_new_rule {
+            let (left, right) = &self.run.rules[self.run.rules.len() - 1];
+            scene.main[0].note = Some(why_greater(&self.presentation.alphabet, &self.run.order, left, right));
+        }
+        if self.resolved > 0 {
+            let label = if self.resolved == 1 { "Show that overlap" } else { "Show those overlaps" };
+            scene = scene.button(label, Action::set(Param::Steps, "overlaps").at_step(self.taken_before + 1));
+        }
+        if matches!(self.run.last, Step::Relation(_) | Step::Overlap(_) | Step::Inclusion(_)) {
+            scene = scene.side(self.rules("The rules"));
+        }
+        let dropping = if self.run.dropping == Dropping::AtOnce { DROPS_AT_ONCE } else { "" };
+        scene.side(Panel::algorithm("Knuth–Bendix", ALGORITHM, line).note(format!("{UPDATE}{dropping}")))
     }
 
     fn at_milestone(&self) -> bool {
@@ -86,16 +136,80 @@ impl Stepper for Watched {
 }
 
 impl Watched {
+    fn new(presentation: Rc<Presentation>, run: PrintedKnuthBendix, stride: Stride) -> Self {
+        Self {
+            presentation,
+            run,
+            stride,
+            has_new_rule: false,
+            letters: 0,
+            overlaps: 0,
+            taken: 0,
+            taken_before: 0,
+            resolved: 0,
+            begins_reduction: false,
+        }
+    }
+
+    /// One step of the printed algorithm.
+    fn advance(&mut self, budget: &mut Budget) -> Result<(), Limit> {
+        let before = self.run.rules.len();
+        self.run.step(budget)?;
+        self.taken += 1;
+        self.has_new_rule = self.run.rules.len() > before;
+        self.letters += self.run.rules[before..].iter().map(|(left, right)| left.len() + right.len()).sum::<usize>();
+        self.overlaps += usize::from(matches!(self.run.last, Step::Overlap(_)));
+        Ok(())
+    }
+
+    fn changed_nothing(&self) -> bool {
+        match self.run.last {
+            Step::Overlap(_) => !self.has_new_rule,
+            Step::Reduction(rule) => {
+                matches!(&self.run.fates[rule], Some(Fate::Kept(right)) if *right == self.run.rules[rule].1)
+            }
+            _ => false,
+        }
+    }
+
+    /// What happened on the way to this step, with a space after it.
+    fn summary(&self) -> String {
+        let which = if matches!(self.run.last, Step::Overlap(_)) { "next" } else { "last" };
+        let resolved = match self.resolved {
+            0 => "Every overlap resolves".to_owned(),
+            1 => format!("The {which} overlap resolves"),
+            many => format!("The {which} {} overlaps resolve", text::number(many)),
+        };
+        match self.run.last {
+            Step::Reduction(_) if self.begins_reduction => format!("{resolved}, so the final reduction begins. "),
+            _ if self.resolved > 0 => format!("{resolved}. "),
+            _ => String::new(),
+        }
+    }
+
     fn tone(&self, rule: usize) -> Tone {
-        match (&self.run.last, self.run.fates.last(), self.run.fates.get(rule)) {
+        match &self.run.last {
             _ if self.has_new_rule && rule + 1 == self.run.rules.len() => Tone::Good,
-            (Step::Overlap(pair), ..) => diamond::tone_of(pair.overlap, rule),
-            (Step::Reduction, Some(Fate::Dropped(_)), _) if rule + 1 == self.run.fates.len() => TONES[0],
-            (Step::Reduction, ..) if rule + 1 == self.run.fates.len() => Tone::Good,
-            (Step::Reduction, Some(Fate::Dropped(inner)), _) if inner.rule == rule => TONES[1],
-            (.., Some(Fate::Dropped(_))) => Tone::Dim,
+            Step::Overlap(pair) | Step::Inclusion(pair) => diamond::tone_of(pair.overlap, rule),
+            &Step::Reduction(first) => match self.run.fates[first] {
+                Some(Fate::Dropped(second)) => diamond::tone_of(Overlap { first, second }, rule),
+                _ if rule == first => Tone::Good,
+                _ => Tone::Plain,
+            },
             _ => Tone::Plain,
         }
+    }
+
+    /// The rules in force, and one that this step drops.
+    fn rules(&self, title: &str) -> Panel {
+        let is_shown = |&(rule, _): &(usize, &Rule)| !self.run.is_dropped(rule) || self.tone(rule) != Tone::Plain;
+        let rules = self.run.rules.iter().enumerate().filter(is_shown).map(|(rule, (left, right))| {
+            match &self.run.fates[rule] {
+                Some(Fate::Kept(reduced)) => (rule, [left, reduced]),
+                _ => (rule, [left, right]),
+            }
+        });
+        numbered_rules(title, &self.presentation.alphabet, &Vec::from_iter(rules), &|rule| self.tone(rule))
     }
 
     fn new_rule(&self) -> String {
@@ -151,61 +265,76 @@ impl Watched {
     }
 
     fn overlap(&self, pair: &CriticalPair) -> Scene {
-        let (alphabet, rules) = (&self.presentation.alphabet, &self.run.rules);
-        let opening = diamond::describe(alphabet, rules, pair.overlap);
-        Scene::new(if self.has_new_rule {
-            format!(
-                "{opening}, which rewrites to both {}: add {}.",
-                diamond::results(alphabet, &pair.ways),
-                self.new_rule()
-            )
+        let alphabet = &self.presentation.alphabet;
+        let opening = diamond::describe(alphabet, &self.run.rules, pair.overlap);
+        let sentence = if self.has_new_rule {
+            let results = diamond::results(alphabet, &pair.ways);
+            format!("{opening}, which rewrites to both {results}: add {}.", self.new_rule())
         } else {
             format!("{opening}, and both ways lead to {}.", toned(alphabet, &pair.ways[0].result, Tone::Good))
-        })
-        .main(diamond::of_overlap(alphabet, rules, pair, Bridge::NewRule))
-        .under(diamond::aligned(alphabet, rules, pair.overlap))
+        };
+        self.both_ways(sentence, pair)
     }
 
-    /// The scene, and its line of the algorithm.
-    fn reduction(&self) -> (Scene, Option<usize>) {
-        let (alphabet, rules, rule) = (&self.presentation.alphabet, &self.run.rules, self.run.fates.len() - 1);
-        let ((left, right), number) = (&rules[rule], rule + 1);
-        let opening = if rule == 0 { "Every overlap resolves, so the final reduction begins. " } else { "" };
-        let reduced = self.run.reduced_rules();
-        let is_kept = matches!(self.run.fates[rule], Fate::Kept(_));
-        let newest = |place: usize| if is_kept && place + 1 == reduced.len() { Tone::Good } else { Tone::Plain };
-        let scene = Scene::default().main(rule_list("The reduced rules so far", alphabet, &reduced, &newest));
-        let (sentence, scene, line) = match &self.run.fates[rule] {
-            Fate::Dropped(inner) => {
-                let word = super::marked(alphabet, left, inner.letters(rules), TONES[1]);
-                let sentence =
-                    format!("Rule {number} goes: its left side {word} contains that of rule {}.", inner.rule + 1);
-                (sentence, scene.under(diamond::aligned(alphabet, rules, Overlap { first: rule, second: *inner })), 6)
-            }
-            Fate::Kept(new) if new == right => (
-                format!("Rule {number} stays, as {} contains no other left side.", text::word(alphabet, left)),
-                scene,
-                6,
-            ),
-            Fate::Kept(new) => {
-                let (right, new) = (text::word(alphabet, right), toned(alphabet, new, Tone::Good));
-                (format!("Rule {number} stays, with its right side {right} rewritten to {new}."), scene, 7)
-            }
+    fn inclusion(&self, pair: &CriticalPair) -> Scene {
+        let alphabet = &self.presentation.alphabet;
+        let ending = if self.has_new_rule {
+            format!("Its sides now rewrite to {}: add {}.", diamond::results(alphabet, &pair.ways), self.new_rule())
+        } else {
+            let result = toned(alphabet, &pair.ways[0].result, Tone::Good);
+            format!("Nothing is lost, as both its sides rewrite to {result}.")
         };
-        (Scene { sentence: format!("{opening}{sentence}"), ..scene }, Some(line))
+        self.both_ways(format!("{} {ending}", self.goes(pair.overlap)), pair)
+    }
+
+    fn both_ways(&self, sentence: String, pair: &CriticalPair) -> Scene {
+        let (alphabet, rules) = (&self.presentation.alphabet, &self.run.rules);
+        let diamond = diamond::of_overlap(alphabet, rules, pair, Bridge::NewRule);
+        Scene::new(sentence).main(diamond).under(diamond::aligned(alphabet, rules, pair.overlap))
+    }
+
+    /// Why the first rule of an overlap is dropped.
+    fn goes(&self, Overlap { first, second }: Overlap) -> String {
+        let rules = &self.run.rules;
+        format!(
+            "Rule {} goes: its left side {} contains that of rule {}.",
+            text::mark(TONES[0], &(first + 1).to_string()),
+            marked(&self.presentation.alphabet, &rules[first].0, second.letters(rules), TONES[1]),
+            text::mark(TONES[1], &(second.rule + 1).to_string())
+        )
+    }
+
+    fn reduction(&self, rule: usize) -> Scene {
+        let (alphabet, rules) = (&self.presentation.alphabet, &self.run.rules);
+        let (left, right) = &rules[rule];
+        let mut scene = Scene::default().main(self.rules("The final reduction"));
+        scene.sentence = match &self.run.fates[rule] {
+            &Some(Fate::Dropped(second)) => {
+                let overlap = Overlap { first: rule, second };
+                scene.under.push(diamond::aligned(alphabet, rules, overlap));
+                self.goes(overlap)
+            }
+            Some(Fate::Kept(new)) if new != right => format!(
+                "Rule {} stays, with its right side {} rewritten to {}.",
+                rule + 1,
+                text::word(alphabet, right),
+                toned(alphabet, new, Tone::Good)
+            ),
+            _ => format!("Rule {} stays, as {} contains no other left side.", rule + 1, text::word(alphabet, left)),
+        };
+        scene
     }
 
     fn end(&self) -> Scene {
-        let reduced = self.run.reduced_rules();
         let opening = match self.overlaps {
             0 => "With no overlap to check".to_owned(),
             overlaps => format!("After {}", text::count(overlaps, "overlap")),
         };
         Scene::new(format!(
             "{opening}, the complete system has {}: every word now rewrites to just one irreducible word.",
-            text::strong(&text::count(reduced.len(), "rule")),
+            text::strong(&text::count(self.run.reduced_rules().len(), "rule")),
         ))
-        .main(rule_list("The complete system", &self.presentation.alphabet, &reduced, &|_| Tone::Plain))
+        .main(self.rules("The complete system"))
         .button("Count the irreducible words", Action::view(View::Gilman).and(Param::Rules, ""))
     }
 }

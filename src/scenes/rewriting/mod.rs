@@ -1,10 +1,12 @@
 //! The views of rewriting, completion and irreducible words.
 
+mod by_hand;
 pub(super) mod confluence;
 pub(super) mod congruent;
 mod diamond;
 pub(super) mod enumerate;
 pub(super) mod gilman;
+mod greater;
 pub(super) mod growth;
 pub(super) mod knuth_bendix;
 mod practice;
@@ -25,14 +27,26 @@ const MOST_LISTED: usize = 60;
 /// Of more rules than that. Those of a long run are long, and drawing them is most of what a step costs.
 const LISTED_OF_MANY: usize = 20;
 
-/// Numbered rules. `tone` marks some of them.
+fn rule_line(alphabet: &Alphabet, rule: usize, [left, right]: [&Word; 2]) -> Line {
+    Line::new(text::rule(alphabet, left, right)).lead((rule + 1).to_string())
+}
+
+/// Rules numbered from 1. `tone` marks some of them.
 fn rule_list(title: &str, alphabet: &Alphabet, rules: &[Rule], tone: &dyn Fn(usize) -> Tone) -> Panel {
+    let rules = Vec::from_iter(rules.iter().map(|(left, right)| [left, right]).enumerate());
+    numbered_rules(title, alphabet, &rules, tone)
+}
+
+/// Some rules of a list, each under its number there.
+fn numbered_rules(
+    title: &str,
+    alphabet: &Alphabet,
+    rules: &[(usize, [&Word; 2])],
+    tone: &dyn Fn(usize) -> Tone,
+) -> Panel {
     let most = if rules.len() <= MOST_LISTED { MOST_LISTED } else { LISTED_OF_MANY };
-    let is_shown = |&rule: &usize| rule < most || !matches!(tone(rule), Tone::Plain | Tone::Dim);
-    let line = |rule: usize| {
-        Line::new(text::rule(alphabet, &rules[rule].0, &rules[rule].1)).lead((rule + 1).to_string()).tone(tone(rule))
-    };
-    let lines: Vec<Line> = (0..rules.len()).filter(is_shown).map(line).collect();
+    let shown = rules.iter().enumerate().filter(|&(place, &(rule, _))| place < most || tone(rule) != Tone::Plain);
+    let lines: Vec<Line> = shown.map(|(_, &(rule, sides))| rule_line(alphabet, rule, sides).tone(tone(rule))).collect();
     let note = match lines.len() {
         0 => "There are none.".to_owned(),
         shown if shown < rules.len() => format!("{shown} of the {} rules are shown.", text::number(rules.len())),

@@ -2,17 +2,20 @@
 
 use std::rc::Rc;
 
-use super::diamond::{self, Bridge};
-use super::{marked, rule_list};
+use super::by_hand::{Gesture, Laying, TwoWays, misfit};
+use super::diamond::{self, Bridge, TONES};
+use super::greater::why_greater;
+use super::{marked, numbered_rules, rule_line, toned};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::presentation::Presentation;
 use crate::rewriting::Rule;
 use crate::rewriting::printed::{
-    ConfluenceTest, CriticalPair, Fate, Overlap, PrintedKnuthBendix, first_occurrence, irreducible_descendants,
+    ConfluenceTest, CriticalPair, Derivation, Occurrence, Overlap, PrintedKnuthBendix, first_occurrence,
+    irreducible_descendants,
 };
-use crate::scenes::model::{Action, Body, Panel, Prompt, Scene, Tone};
-use crate::scenes::practice::{Exercise, Marked};
+use crate::scenes::model::{Action, Panel, Prompt, Scene, Strip, Tone};
+use crate::scenes::practice::{Clicks, Exercise, Marked};
 use crate::scenes::text;
 use crate::words::{Alphabet, Order, Word};
 
@@ -27,22 +30,33 @@ pub(super) struct Practice {
     rules: Vec<Rule>,
     /// Every overlap of the rules.
     pairs: Vec<CriticalPair>,
-    /// Once the rules are confluent: what becomes of each, and whether the student has dropped it.
-    fates: Vec<(Fate, bool)>,
-    /// The overlap that gave the last rule.
-    used: Option<Overlap>,
-    /// That overlap's two ways, if rewriting from the left gives the student's two words.
-    ways: Option<CriticalPair>,
+    /// The overlaps whose two ways the student has brought together.
+    joined: Vec<Overlap>,
+    stage: Stage,
+    /// The clicks so far towards a new overlap. The stage stays as it is until they make one.
+    laying: Option<Laying>,
+}
+
+enum Stage {
+    /// The student looks for an overlap. The one before is still in sight, with its two ways if they are known.
+    Looking(Option<Overlap>, Option<CriticalPair>),
+    Rewriting(TwoWays),
+    /// The rules are confluent, and this is what has become of each.
+    Reducing(Vec<Standing>),
+}
+
+enum Standing {
+    /// With its right side rewritten.
+    Needed(Word),
+    /// Its left side contains this one, which is needed.
+    Redundant(Occurrence),
+    Dropped,
 }
 
 impl Practice {
     /// Starts where the printed algorithm has made rules of the relations.
-    pub(super) fn new(
-        presentation: Rc<Presentation>,
-        order: Order,
-        mut run: PrintedKnuthBendix,
-        budget: &mut Budget,
-    ) -> Result<Self, Limit> {
+    pub(super) fn new(presentation: Rc<Presentation>, order: Order, budget: &mut Budget) -> Result<Self, Limit> {
+        let mut run = PrintedKnuthBendix::new(&presentation, order.clone());
         while run.relations_read < run.relations.len() && run.rules.len() <= MOST_RULES {
             run.step(budget)?;
         }
@@ -57,9 +71,9 @@ impl Practice {
             order,
             rules: run.rules,
             pairs: Vec::new(),
-            fates: Vec::new(),
-            used: None,
-            ways: None,
+            joined: Vec::new(),
+            stage: Stage::Looking(None, None),
+            laying: None,
         };
         practice.survey(budget)?;
         Ok(practice)
@@ -70,26 +84,37 @@ impl Practice {
     }
 
     fn survey(&mut self, budget: &mut Budget) -> Result<(), Limit> {
+        let rules = &self.rules;
         let mut test = ConfluenceTest::default();
         self.pairs.clear();
-        while let Some(pair) = test.next(&self.rules, budget)? {
+        while let Some(pair) = test.next(rules, budget)? {
             self.pairs.push(pair);
         }
-        if self.failing().is_none() {
-            for rule in 0..self.rules.len() {
-                self.fates.push((Fate::new(&self.rules, rule, budget)?, false));
-            }
+        if self.failing().is_some() {
+            return Ok(());
         }
+        let mut is_redundant = Vec::new();
+        for (rule, (left, _)) in rules.iter().enumerate() {
+            is_redundant.push(first_occurrence(rules, left, &|other| other == rule, budget)?.is_some());
+        }
+        let mut standings = Vec::new();
+        for (rule, (left, _)) in rules.iter().enumerate() {
+            standings.push(
+                match first_occurrence(rules, left, &|other| other == rule || is_redundant[other], budget)? {
+                    Some(inner) => Standing::Redundant(inner),
+                    None => Standing::Needed(Derivation::new(rules, left, budget)?.result),
+                },
+            );
+        }
+        self.stage = Stage::Reducing(standings);
         Ok(())
     }
 
-    /// The shortest overlap that does not resolve.
+    /// The shortest overlap that does not resolve when it is rewritten from the left. Other choices may have made it
+    /// resolve for the student, and then it comes last.
     fn failing(&self) -> Option<&CriticalPair> {
-        self.pairs.iter().filter(|pair| !pair.is_resolved()).min_by_key(|pair| pair.overlap.word(&self.rules).len())
-    }
-
-    fn redundant(&self) -> Option<usize> {
-        self.fates.iter().position(|fate| matches!(fate, (Fate::Dropped(_), false)))
+        let failing = self.pairs.iter().filter(|pair| !pair.is_resolved());
+        failing.min_by_key(|pair| (self.joined.contains(&pair.overlap), pair.overlap.word(&self.rules).len()))
     }
 
     fn read(&self, text: &str) -> Result<Word, String> {
@@ -97,49 +122,108 @@ impl Practice {
         word.map_err(|fault| format!("{} cannot be read. {}", text::code(text.trim()), text::literal(&fault.message)))
     }
 
-    /// The rule that an answer spells, or why it spells none.
-    fn read_rule(&self, answer: &str) -> Result<Rule, String> {
-        let Some((sign, (u, v))) =
+    /// Any move before the rules are confluent.
+    fn complete(&mut self, answer: &str, budget: &mut Budget) -> Result<Marked, Limit> {
+        if let Some((sign, (u, v))) =
             ["->", "→", "=>", "="].into_iter().find_map(|sign| Some((sign, answer.split_once(sign)?)))
-        else {
-            let word = self.read(answer).ok();
-            return Err(match self.pairs.iter().find(|pair| Some(pair.overlap.word(&self.rules)) == word) {
-                Some(pair) => format!(
-                    "{}. Now rewrite it in both ways, and give the results as a rule if they differ.",
-                    diamond::describe(self.alphabet(), &self.rules, pair.overlap)
-                ),
-                None => format!("Give a rule as two words with {} between them.", text::code("->")),
-            });
+        {
+            return match self.read_rule(u, v, sign != "=") {
+                Ok(rule) => self.add(rule, budget),
+                Err(why) => Ok(Marked::Wrong(why)),
+            };
+        }
+        let word = match (Gesture::read(answer, &self.rules), &self.stage) {
+            (Some(Gesture::Lay(laying)), _) => return Ok(self.lay(laying)),
+            (Some(Gesture::Replace { way, letter }), Stage::Rewriting(ways)) => {
+                return match ways.at_letter(&self.rules, way, letter) {
+                    Ok(found) => self.replace((way, found), budget),
+                    Err(why) => Ok(Marked::Wrong(why)),
+                };
+            }
+            (Some(Gesture::Replace { .. }), _) => return Ok(Marked::Wrong("Find an overlap first.".to_owned())),
+            (None, _) => match self.read(answer) {
+                Ok(word) => word,
+                Err(why) => return Ok(Marked::Wrong(why)),
+            },
         };
+        if let Stage::Rewriting(ways) = &self.stage
+            && let Some(replacement) = ways.giving(&self.rules, &word)
+        {
+            return self.replace(replacement, budget);
+        }
+        let overlaps = self.pairs.iter().filter(|pair| pair.overlap.word(&self.rules) == word);
+        let word = text::word(self.alphabet(), &word);
+        Ok(match (overlaps.min_by_key(|pair| pair.is_resolved()), &self.stage) {
+            (Some(pair), _) => self.open(pair.overlap),
+            (None, Stage::Rewriting(_)) => Marked::Wrong(format!("Neither way leads to {word} by one replacement.")),
+            (None, _) => Marked::Wrong(format!(
+                "{word} is no overlap. An overlap is made of two left sides that share at least one letter."
+            )),
+        })
+    }
+
+    fn lay(&mut self, laying: Laying) -> Marked {
+        let Some(overlap) = laying.placed() else {
+            return Marked::Wrong("Click two rules, and then the letter at which the second starts.".to_owned());
+        };
+        match misfit(self.alphabet(), &self.rules, overlap) {
+            None => self.open(overlap),
+            Some(why) if self.can_overlap(overlap) => Marked::Wrong(why),
+            Some(_) => {
+                let [first, second] = overlap.occurrences().map(|found| found.rule);
+                let [upper, lower] = [first, second].map(|rule| text::word(self.alphabet(), &self.rules[rule].0));
+                Marked::Wrong(format!("There is no place in {upper} where {lower} can start. Try another pair."))
+            }
+        }
+    }
+
+    /// Whether these two rules overlap in this order, at any place.
+    fn can_overlap(&self, Overlap { first, second }: Overlap) -> bool {
+        self.pairs.iter().any(|pair| pair.overlap.first == first && pair.overlap.second.rule == second.rule)
+    }
+
+    fn open(&mut self, overlap: Overlap) -> Marked {
+        self.stage = Stage::Rewriting(TwoWays::new(overlap));
+        Marked::Right(format!("{}.", diamond::describe(self.alphabet(), &self.rules, overlap)))
+    }
+
+    fn replace(&mut self, replacement: (usize, Occurrence), budget: &mut Budget) -> Result<Marked, Limit> {
+        let alphabet = &self.presentation.alphabet;
+        let Stage::Rewriting(ways) = &mut self.stage else { unreachable!("only an open overlap has replacements") };
+        let sentence = ways.replace(alphabet, &self.rules, replacement, budget)?;
+        let Some(pair) = ways.finished().filter(CriticalPair::is_resolved) else { return Ok(Marked::Right(sentence)) };
+        let result = toned(alphabet, &pair.ways[0].result, Tone::Good);
+        self.joined.push(pair.overlap);
+        self.stage = Stage::Looking(Some(pair.overlap), Some(pair));
+        Ok(Marked::Right(format!("{sentence} Both ways lead to {result}, so this overlap needs no rule.")))
+    }
+
+    /// The rule between two texts, or why there is none.
+    fn read_rule(&self, u: &str, v: &str, is_oriented: bool) -> Result<Rule, String> {
         let (u, v) = (self.read(u)?, self.read(v)?);
         match self.order.orient(u.clone(), v) {
             None => Err("The two sides are the same word. An overlap that resolves needs no rule.".to_owned()),
-            Some((left, right)) if left != u && sign != "=" => Err(format!(
-                "A rule leads from the greater word to the smaller, and {} is greater than {}.",
-                text::word(self.alphabet(), &left),
-                text::word(self.alphabet(), &right)
+            Some((left, right)) if left != u && is_oriented => Err(format!(
+                "A rule leads from the greater word to the smaller, and {}",
+                why_greater(self.alphabet(), &self.order, &left, &right)
             )),
             Some(rule) => Ok(rule),
         }
     }
 
-    fn add(&mut self, answer: &str, budget: &mut Budget) -> Result<Marked, Limit> {
-        let (left, right) = match self.read_rule(answer) {
-            Ok(rule) => rule,
-            Err(why) => return Ok(Marked::Wrong(why)),
-        };
+    fn add(&mut self, (left, right): Rule, budget: &mut Budget) -> Result<Marked, Limit> {
         for word in [&left, &right] {
-            if let Some(found) = first_occurrence(&self.rules, word, None, budget)? {
+            if let Some(found) = first_occurrence(&self.rules, word, &|_| false, budget)? {
                 let word = marked(self.alphabet(), word, found.letters(&self.rules), Tone::Active);
                 let why =
                     format!("Rule {} still applies to {word}. Rewrite both words as far as they go.", found.rule + 1);
                 return Ok(Marked::Wrong(why));
             }
         }
-        let rule = text::rule(self.alphabet(), &left, &right);
+        let by_hand = if let Stage::Rewriting(ways) = &self.stage { ways.finished() } else { None };
         let gives =
             |pair: &&CriticalPair| [&left, &right].iter().all(|&end| pair.ways.iter().any(|way| way.result == *end));
-        let ways = self.pairs.iter().find(gives).cloned();
+        let ways = by_hand.iter().chain(&self.pairs).find(gives).cloned();
         let used = match &ways {
             Some(pair) => Some(pair.overlap),
             None => self.overlap_above([&left, &right], budget)?,
@@ -152,8 +236,9 @@ impl Practice {
             )));
         };
         let opening = diamond::describe(self.alphabet(), &self.rules, overlap);
+        let rule = text::rule(self.alphabet(), &left, &right);
         self.rules.push((left, right));
-        (self.used, self.ways) = (used, ways);
+        self.stage = Stage::Looking(used, ways);
         self.survey(budget)?;
         Ok(Marked::Right(format!("{opening}, which gives rule {}, {rule}.", self.rules.len())))
     }
@@ -169,106 +254,190 @@ impl Practice {
         Ok(None)
     }
 
-    /// Takes the numbers of one or more rules.
-    fn drop_rules(&mut self, answer: &str) -> Marked {
-        let (mut dropped, mut reasons) = (Vec::new(), Vec::new());
-        for part in answer.split([',', ' ']).filter(|part| !part.is_empty() && *part != "rule") {
-            let Some(rule) =
-                part.parse::<usize>().ok().and_then(|number| number.checked_sub(1)).filter(|&r| r < self.rules.len())
-            else {
-                return Marked::Wrong(format!("Give the number of a rule, from 1 to {}.", self.rules.len()));
+    /// The rules as things to click.
+    fn rule_chips(&self) -> Panel {
+        let laid = match (self.laying, &self.stage) {
+            (Some(laying), _) => [Some(laying.first), laying.second],
+            (None, Stage::Rewriting(ways)) => ways.overlap().occurrences().map(|found| Some(found.rule)),
+            _ => [None, None],
+        };
+        let is_newest = |rule| rule + 1 == self.rules.len() && self.has_just_added();
+        let chips = self.rules.iter().enumerate().map(|(rule, (left, right))| {
+            let chip = rule_line(self.alphabet(), rule, [left, right]);
+            let chip = match laid.iter().position(|&laid| laid == Some(rule)) {
+                Some(side) => chip.tone(TONES[side]),
+                None if is_newest(rule) => chip.tone(Tone::Good),
+                None => chip,
             };
-            let (left, number) = (&self.rules[rule].0, rule + 1);
-            match &self.fates[rule] {
-                (_, true) => return Marked::Wrong(format!("Rule {number} has gone already.")),
-                (Fate::Kept(_), _) => {
-                    let left = text::word(self.alphabet(), left);
-                    return Marked::Wrong(format!("Rule {number} has to stay: no other rule applies to {left}."));
-                }
-                (Fate::Dropped(inner), _) => {
-                    let left = marked(self.alphabet(), left, inner.letters(&self.rules), Tone::Second);
-                    reasons.push(format!("Rule {number} goes, as rule {} applies to {left}.", inner.rule + 1));
-                    dropped.push(rule);
-                }
+            match self.laying {
+                None => chip.action(Action::answer(format!("rule {}", rule + 1))),
+                Some(Laying { second: None, .. }) => chip.action(Action::answer(format!("and {}", rule + 1))),
+                Some(_) => chip,
+            }
+        });
+        Panel::chips("The rules", chips)
+    }
+
+    fn has_just_added(&self) -> bool {
+        matches!(&self.stage, Stage::Looking(Some(_), ways) if !ways.as_ref().is_some_and(CriticalPair::is_resolved))
+    }
+
+    fn reducing_scene(&self, standings: &[Standing]) -> Scene {
+        let alphabet = self.alphabet();
+        let rules = self.rules.iter().zip(standings).enumerate();
+        if standings.iter().any(|standing| matches!(standing, Standing::Redundant(_))) {
+            let chips = rules.map(|(rule, ((left, right), standing))| match standing {
+                Standing::Dropped => rule_line(alphabet, rule, [left, right]).tone(Tone::Dim),
+                _ => rule_line(alphabet, rule, [left, right]).action(Action::answer(format!("rule {}", rule + 1))),
+            });
+            let sentence =
+                "Every overlap resolves, so the rules are confluent. It remains to drop those that are not needed.";
+            return Scene::new(sentence).main(Panel::chips("The rules", chips));
+        }
+        let reduced = Vec::from_iter(rules.filter_map(|(rule, ((left, _), standing))| match standing {
+            Standing::Needed(right) => Some((rule, [left, right])),
+            _ => None,
+        }));
+        let count = text::strong(&text::count(reduced.len(), "rule"));
+        Scene::new(format!("Every overlap resolves. With its right sides rewritten, the complete system has {count}."))
+            .main(numbered_rules("The complete system", alphabet, &reduced, &|_| Tone::Plain))
+    }
+}
+
+/// Takes the numbers of one or more rules.
+fn drop_rules(alphabet: &Alphabet, rules: &[Rule], standings: &mut [Standing], answer: &str) -> Marked {
+    let mut dropped = Vec::new();
+    let mut reasons = Vec::new();
+    for part in answer.split([',', ' ']).filter(|part| !part.is_empty() && *part != "rule") {
+        let Some(number) = part.parse::<usize>().ok().filter(|number| (1..=rules.len()).contains(number)) else {
+            return Marked::Wrong(format!("Give the number of a rule, from 1 to {}.", rules.len()));
+        };
+        let left = &rules[number - 1].0;
+        match &standings[number - 1] {
+            Standing::Dropped => return Marked::Wrong(format!("Rule {number} has gone already.")),
+            Standing::Needed(_) => {
+                let left = text::word(alphabet, left);
+                return Marked::Wrong(format!("Rule {number} has to stay: no other rule applies to {left}."));
+            }
+            Standing::Redundant(inner) => {
+                let left = marked(alphabet, left, inner.letters(rules), Tone::Second);
+                reasons.push(format!("Rule {number} goes, as rule {} applies to {left}.", inner.rule + 1));
+                dropped.push(number - 1);
             }
         }
-        if dropped.is_empty() {
-            return Marked::Wrong("Give the number of a rule.".to_owned());
-        }
-        dropped.into_iter().for_each(|rule| self.fates[rule].1 = true);
-        (self.used, self.ways) = (None, None);
-        Marked::Right(reasons.join(" "))
     }
+    if dropped.is_empty() {
+        return Marked::Wrong("Give the number of a rule.".to_owned());
+    }
+    dropped.into_iter().for_each(|rule| standings[rule] = Standing::Dropped);
+    Marked::Right(reasons.join(" "))
 }
 
 impl Exercise for Practice {
     fn prompt(&self) -> Option<Prompt> {
-        let alphabet = self.alphabet();
-        if let Some(pair) = self.failing() {
-            let (left, right) = self.order.orient(pair.ways[0].result.clone(), pair.ways[1].result.clone())?;
-            return Some(Prompt {
-                ask: format!(
-                    "Find an overlap that rewrites to two irreducible words. Give the new rule as {}.",
+        let (alphabet, rules) = (self.alphabet(), &self.rules);
+        let ask = match (self.laying, &self.stage) {
+            (_, Stage::Reducing(standings)) => {
+                let (rule, inner) = standings.iter().enumerate().find_map(|(rule, standing)| match standing {
+                    Standing::Redundant(inner) => Some((rule, inner)),
+                    _ => None,
+                })?;
+                return Some(Prompt {
+                    ask: "Click a rule whose left side contains another, or type its number.".to_owned(),
+                    hint: format!("Look for {} inside a longer left side.", text::word(alphabet, &rules[inner.rule].0)),
+                    solution: (rule + 1).to_string(),
+                });
+            }
+            (None, Stage::Rewriting(ways)) => {
+                if let Some((hint, solution)) = ways.next(alphabet, rules) {
+                    let ask = "In either way, click a left side to replace it, or type the next word.".to_owned();
+                    return Some(Prompt { ask, hint, solution });
+                }
+                let [u, v] = ways.finished()?.ways.map(|way| way.result);
+                let (left, right) = self.order.orient(u, v)?;
+                return Some(Prompt {
+                    ask: "Click the greater word, which becomes the left side of a new rule.".to_owned(),
+                    hint: why_greater(alphabet, &self.order, &left, &right),
+                    solution: format!("{} -> {}", alphabet.spell(&left), alphabet.spell(&right)),
+                });
+            }
+            (None, Stage::Looking(..)) => {
+                format!(
+                    "Click a rule to start an overlap. Or type an overlap, or a new rule as {}.",
                     text::code("u -> v")
-                ),
-                hint: format!(
-                    "{}. Apply each rule to it, and rewrite on.",
-                    diamond::describe(alphabet, &self.rules, pair.overlap)
-                ),
-                solution: format!("{} -> {}", alphabet.spell(&left), alphabet.spell(&right)),
-            });
-        }
-        let rule = self.redundant()?;
-        let Fate::Dropped(inner) = self.fates[rule].0 else { return None };
-        Some(Prompt {
-            ask: "Give the number of a rule that can go, since its left side contains another.".to_owned(),
-            hint: format!("Look for {} inside a longer left side.", text::word(alphabet, &self.rules[inner.rule].0)),
-            solution: (rule + 1).to_string(),
-        })
+                )
+            }
+            (Some(Laying { second: None, .. }), _) => {
+                "Click a rule to lay against it. It may be the same one.".to_owned()
+            }
+            (Some(_), _) => {
+                "Click the letter of the upper left side under which the lower one should start.".to_owned()
+            }
+        };
+        let overlap = self.failing()?.overlap;
+        let hint = format!("{}.", diamond::describe(alphabet, rules, overlap));
+        Some(Prompt { ask, hint, solution: Gesture::laying(overlap) })
     }
 
     fn attempt(&mut self, answer: &str, budget: &mut Budget) -> Result<Marked, Limit> {
-        if self.fates.is_empty() { self.add(answer, budget) } else { Ok(self.drop_rules(answer)) }
+        self.laying = None;
+        match &mut self.stage {
+            Stage::Reducing(standings) => Ok(drop_rules(&self.presentation.alphabet, &self.rules, standings, answer)),
+            _ => self.complete(answer, budget),
+        }
+    }
+
+    fn read_clicks(&mut self, clicked: &[&str]) -> Clicks {
+        let answer = clicked.join(", ");
+        let laying = match (Gesture::read(&answer, &self.rules), &self.stage) {
+            (Some(Gesture::Lay(laying)), Stage::Looking(..) | Stage::Rewriting(_)) => laying,
+            _ => return Clicks::Move(answer),
+        };
+        self.laying = Some(laying);
+        let Some(overlap) = laying.placed() else { return Clicks::Unfinished };
+        match misfit(self.alphabet(), &self.rules, overlap) {
+            Some(why) if self.can_overlap(overlap) => Clicks::Refused(why),
+            _ => Clicks::Move(answer),
+        }
     }
 
     fn scene(&self) -> Scene {
         let (alphabet, rules) = (self.alphabet(), &self.rules);
-        if self.prompt().is_none() {
-            let reduced = Fate::survivors(rules, &mut self.fates.iter().map(|(fate, _)| fate));
-            let count = text::strong(&text::count(reduced.len(), "rule"));
-            return Scene::new(format!(
-                "Every overlap resolves. With its right sides rewritten, the complete system has {count}."
-            ))
-            .main(rule_list("The complete system", alphabet, &reduced, &|_| Tone::Plain));
-        }
-        let tone = |rule: usize| match (self.fates.get(rule), self.used) {
-            (Some((_, true)), _) => Tone::Dim,
-            (_, Some(_)) if rule + 1 == rules.len() => Tone::Good,
-            _ => Tone::Plain,
-        };
-        let mut list = rule_list("The rules", alphabet, rules, &tone);
-        if self.used.is_none() {
-            list.note
-                .get_or_insert_with(|| "These are the relations, each rewritten by the rules before it.".to_owned());
-        }
-        let mut scene =
-            Scene::new(format!("With {}, the system is not confluent yet.", text::count(rules.len(), "rule")));
-        if !self.fates.is_empty() {
-            scene.sentence =
-                "Every overlap resolves, so the rules are confluent. It remains to drop those that are not needed."
-                    .to_owned();
-            if let Body::Lines { lines } = &mut list.body {
-                for line in lines.iter_mut().filter(|line| line.tone != Tone::Dim) {
-                    line.action = line.lead.clone().map(|number| Box::new(Action::answer(number)));
-                }
+        let mut sentence = format!("With {}, the system is not confluent yet.", text::count(rules.len(), "rule"));
+        let work = match (self.laying, &self.stage) {
+            (_, Stage::Reducing(standings)) => return self.reducing_scene(standings),
+            (Some(laying), _) => laying.panel(alphabet, rules),
+            (None, Stage::Rewriting(ways)) => {
+                sentence = match ways.finished() {
+                    Some(pair) => {
+                        format!("No rule applies to {}, and they differ.", diamond::results(alphabet, &pair.ways))
+                    }
+                    None => format!(
+                        "Rewrite {} both ways, until they meet or no rule applies.",
+                        text::word(alphabet, &ways.overlap().word(rules))
+                    ),
+                };
+                ways.panel(alphabet, rules)
             }
-        }
-        scene.main.push(list);
-        scene.main.extend(self.ways.iter().map(|pair| Panel {
-            title: "Your last move".to_owned(),
-            ..diamond::of_overlap(alphabet, rules, pair, Bridge::NewRule)
-        }));
-        scene.under.extend(self.used.map(|overlap| diamond::aligned(alphabet, rules, overlap)));
-        scene
+            (None, Stage::Looking(_, Some(pair))) => {
+                let (left, right) = &rules[rules.len() - 1];
+                let note = self.has_just_added().then(|| why_greater(alphabet, &self.order, left, right));
+                let diamond = diamond::of_overlap(alphabet, rules, pair, Bridge::NewRule);
+                Panel { title: "Your last overlap".to_owned(), note, ..diamond }
+            }
+            (None, Stage::Looking(Some(overlap), None)) => diamond::aligned(alphabet, rules, *overlap),
+            (None, Stage::Looking(None, _)) => {
+                let left_side = |(rule, (left, _)): (usize, &Rule)| {
+                    let strip =
+                        Strip::word(format!("rule {}", rule + 1), alphabet, &left[diamond::visible(left.len(), 0)]);
+                    let choose = Action::answer(format!("rule {}", rule + 1));
+                    Strip { cells: strip.cells.into_iter().map(|cell| cell.action(choose.clone())).collect(), ..strip }
+                };
+                Panel::new("The left sides", Vec::from_iter(rules.iter().enumerate().map(left_side))).note(
+                    "Two of them overlap if one can start inside the other, with the same letters where they meet.",
+                )
+            }
+        };
+        Scene::new(sentence).main(work).under(self.rule_chips())
     }
 }

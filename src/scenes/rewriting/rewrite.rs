@@ -97,7 +97,7 @@ impl Stepper for Watched {
                 Stage::Replaced(suffix)
             }
             (_, Some(reader)) => match reader.shift() {
-                true => Stage::Read(reader.suffix(rules, budget)?),
+                true => Stage::Read(reader.suffix(rules, &|_| false, budget)?),
                 false => Stage::End,
             },
         };

@@ -1,5 +1,5 @@
 use crate::scenes::Outcome;
-use crate::scenes::model::{Body, Scene, Tone};
+use crate::scenes::model::{Body, Panel, Scene, Tone};
 use crate::scenes::testing::{Viewer, plain, views_of};
 
 const A4: &str = "monoid < a, b | a^2 = 1, b^3 = 1, (ab)^3 = 1 >";
@@ -31,6 +31,88 @@ fn knuth_bendix_shows_each_overlap_and_ends_with_the_complete_system() {
     );
     assert_eq!(run.at(1).run.unwrap().next_milestone, Some(2));
     says(&viewer("knuth-bendix", A4, &[]).last(), "the complete system has 6 rules");
+}
+
+/// The numbers of the rules in a list.
+fn numbers(panel: &Panel) -> Vec<usize> {
+    let Body::Lines { lines } = &panel.body else { panic!() };
+    lines.iter().map(|line| line.lead.as_ref().unwrap().parse().unwrap()).collect()
+}
+
+#[test]
+fn new_work_steps_from_one_change_of_the_rules_to_the_next() {
+    let input = "monoid < p, q | p^3 = p, q^2 = 1, pqp = q >";
+    for drop in ["end", "early"] {
+        let mut short = viewer("knuth-bendix", input, &[("edition", "2"), ("drop", drop)]);
+        let mut long = viewer("knuth-bendix", input, &[("edition", "2"), ("drop", drop), ("steps", "overlaps")]);
+        let sentences = |run: &mut Viewer| {
+            Vec::from_iter((1..=run.last().run.unwrap().last).map(|step| plain(&run.at(step).sentence)))
+        };
+        let (few, all) = (sentences(&mut short), sentences(&mut long));
+        let is_idle = |sentence: &&String| sentence.contains("both ways lead") || sentence.contains("stays, as");
+        let changes = Vec::from_iter(all.iter().filter(|sentence| !is_idle(sentence)));
+        assert_eq!(few.len(), changes.len());
+        let mut summed = 0;
+        for (step, (sentence, change)) in (1..).zip(few.iter().zip(changes)) {
+            assert!(
+                sentence
+                    .ends_with(change.trim_start_matches("Every overlap resolves, so the final reduction begins. "))
+            );
+            if let Some(button) = short.at(step).buttons.iter().find(|button| button.label.starts_with("Show th")) {
+                says(&long.at(button.action.step.unwrap()), "both ways lead");
+                summed += sentence.split(' ').nth(2).unwrap().parse().unwrap_or(1);
+            }
+        }
+        assert_eq!(summed, all.iter().filter(|sentence| sentence.contains("both ways lead")).count());
+    }
+}
+
+#[test]
+fn a_rule_keeps_its_number_to_the_end() {
+    for drop in ["end", "early"] {
+        let mut run = viewer("knuth-bendix", A4, &[("steps", "rules"), ("drop", drop)]);
+        let end = run.last();
+        let said = Vec::from_iter((1..end.run.as_ref().unwrap().last).map(|step| plain(&run.at(step).sentence)));
+        let is_said = |words: String| said.iter().any(|sentence| sentence.contains(&words));
+        let kept = (1..40).filter(|n| is_said(format!("rule {n}, ")) && !is_said(format!("Rule {n} goes")));
+        assert_eq!(numbers(&end.main[0]), Vec::from_iter(kept));
+        assert_eq!(numbers(&end.main[0]).len(), 6);
+    }
+}
+
+#[test]
+fn a_new_rule_says_why_its_left_side_is_the_greater() {
+    for (relation, params, why) in [
+        ("aa = b", &[][..], "a2 is greater than b: it has 2 letters against 1."),
+        (
+            "aab = aba",
+            &[],
+            "aba is greater than a2b: they are equally long, and where they first differ, b comes after a.",
+        ),
+        ("aa = b", &[("order", "weighted"), ("weights", "1, 3")], "b is greater than a2: it weighs 3 against 2."),
+        ("aa = b", &[("order", "recursive")], "b is greater than a2: only it has b, of the highest level."),
+        ("ab = baa", &[("order", "recursive")], "the first parts that differ are a and 1, and there only it has a"),
+    ] {
+        let scene = viewer("knuth-bendix", &format!("monoid < a, b | {relation} >"), params).at(1);
+        let note = plain(scene.main[0].note.as_ref().unwrap());
+        assert!(note.contains(why), "{note}");
+    }
+}
+
+#[test]
+fn an_overlap_is_laid_and_rewritten_by_clicks() {
+    let mut practice = viewer("knuth-bendix", A4, &[]);
+    let misplaced = practice.after(&["rule 1\nand 3\nat 1\n"]);
+    assert_eq!(misplaced.question.as_ref().unwrap().clicked, ["rule 1", "and 3"]);
+    assert_eq!(feedback(misplaced), (false, "That puts b under a. Letters that meet must be the same.".to_owned()));
+    assert!(feedback(practice.after(&["rule 1\nand 2\nat 2\n"])).1.contains("no place in a2 where b3"));
+    for overlap in ["rule 1\nand 3\nat 2\n", "aababab"] {
+        assert_eq!(feedback(practice.after(&[overlap])), (true, "Rules 1 and 3 overlap in a2babab.".to_owned()));
+        assert!(!feedback(practice.after(&[overlap, "way 1 at 5\n"])).0);
+        says(&practice.after(&[overlap, "way 1 at 2\n", "a"]), "No rule applies to babab and a");
+        assert!(feedback(practice.after(&[overlap, "babab", "way 2 at 7\n", "b a b a b -> a\n"])).1.contains("rule 4"));
+    }
+    assert!(feedback(practice.after(&["aaa", "way 1 at 1\n", "way 2 at 3\n"])).1.contains("needs no rule"));
 }
 
 #[test]
@@ -118,7 +200,8 @@ fn practice_takes_any_valid_rule_and_explains_a_wrong_one() {
         ("aababab -> a", "Rule 1 still applies"),
         ("ba -> ab", "No overlap"),
         ("ab -> ab", "same word"),
-        ("aababab", "Now rewrite it"),
+        ("abba", "is no overlap"),
+        ("way 1 at 1", "Find an overlap first"),
         ("q -> a", "cannot be read"),
     ] {
         let (is_right, said) = feedback(practice.after(&[wrong]));
