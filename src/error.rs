@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use crate::wording::count;
+
 /// Why a computation gave no answer.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
@@ -129,14 +131,6 @@ impl std::fmt::Display for Reached {
 /// A sentence for each method.
 pub(crate) fn summary(reached: &[Reached]) -> String {
     reached.iter().map(Reached::to_string).collect::<Vec<_>>().join(" ")
-}
-
-pub(crate) fn count(number: usize, noun: &str) -> String {
-    let mut digits = number.to_string();
-    if digits.len() > 4 {
-        (1..digits.len()).rev().skip(2).step_by(3).for_each(|place| digits.insert(place, ','));
-    }
-    format!("{digits} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 impl Limit {

@@ -27,6 +27,7 @@ mod schedule;
 mod solver;
 mod tables;
 mod thompson;
+mod wording;
 mod words;
 
 #[cfg(any(test, feature = "wasm"))]

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 /// A module may use those of its own layer and of earlier ones.
 const LAYERS: &[&[&str]] = &[
-    &["budget", "error", "clock", "memory", "schedule", "tables"],
+    &["budget", "error", "clock", "memory", "schedule", "tables", "wording"],
     &["scanner", "words"],
     &["presentation", "automata", "layout"],
     &["abelian", "enumeration", "rewriting", "finite", "inverse", "thompson"],

@@ -6,10 +6,11 @@ use super::images::{IMAGE, STEPHEN_WEIGHT, brief, complete_group};
 use super::separation::Separation;
 use super::{MunnTree, Overlay, Reach, Relator, Stephen, pruned};
 use crate::budget::{Budget, Progress};
-use crate::error::{Algorithm, Limit, Reached, Resource, count};
+use crate::error::{Algorithm, Limit, Reached, Resource};
 use crate::presentation::Presentation;
 use crate::rewriting::KnuthBendix;
 use crate::schedule::{Advance, Scheduler, Share, Turn};
+use crate::wording::count;
 use crate::words::{Letter, Word};
 
 const ORDINALS: [&str; 2] = ["first", "second"];

@@ -5,6 +5,7 @@ use crate::error::Limit;
 use crate::presentation::{Kind, Presentation};
 use crate::rewriting::{KnuthBendix, RewritingSystem};
 use crate::schedule::{Scheduler, Share, Turn};
+use crate::wording::abbreviated;
 use crate::words::{Alphabet, Letter, Order};
 
 /// The two searches among images get a quarter of all work between them, since Stephen's procedure settles more.
@@ -41,8 +42,7 @@ pub(super) fn brief(alphabet: &Alphabet, word: &[Letter]) -> String {
     if alphabet.powers(word).nth(2 * SHOWN).is_none() {
         return with_superscripts(alphabet, word);
     }
-    let [head, tail] = [&word[..SHOWN], &word[word.len() - SHOWN..]].map(|part| with_superscripts(alphabet, part));
-    format!("{head} … {tail} ({} letters)", word.len())
+    abbreviated(word, SHOWN, |part| with_superscripts(alphabet, part))
 }
 
 /// a⁻² b, which reads well in a sentence and can still be typed back in.

@@ -6,6 +6,7 @@
 
 use super::model::Tone;
 use crate::presentation::Presentation;
+pub(super) use crate::wording::{count, number};
 use crate::words::{Alphabet, Letter};
 
 /// Runs of one letter that are shown of a long word. Its middle is left out.
@@ -132,22 +133,4 @@ pub(super) fn presentation(presentation: &Presentation) -> String {
     let side = |word| bracketed_from(4, alphabet, word);
     let relations = list(presentation.relations.iter().map(|(u, v)| format!("{}\u{a0}=\u{a0}{}", side(u), side(v))));
     format!("⟨{generators} |\u{a0}{relations}⟩")
-}
-
-/// A whole number that is not negative, with its thousands marked from 10,000 on.
-pub(super) fn number(value: impl ToString) -> String {
-    let digits = value.to_string();
-    let separator = |i: usize| (digits.len() > 4 && i > 0 && (digits.len() - i).is_multiple_of(3)).then_some(',');
-    digits.chars().enumerate().flat_map(|(i, digit)| separator(i).into_iter().chain([digit])).collect()
-}
-
-/// "1 node", "5 nodes", "2 classes".
-pub(super) fn count(value: impl ToString, noun: &str) -> String {
-    match (number(value), noun) {
-        (one, _) if one == "1" => format!("1 {noun}"),
-        (many, "vertex") => format!("{many} vertices"),
-        (many, "leaf") => format!("{many} leaves"),
-        (many, _) if noun.ends_with(['s', 'x']) => format!("{many} {noun}es"),
-        (many, _) => format!("{many} {noun}s"),
-    }
 }

@@ -5,8 +5,8 @@ use num_traits::Zero;
 
 use super::cover::Cover;
 use crate::abelian::Weights;
-use crate::error::count;
 use crate::rewriting::Complete;
+use crate::wording::{abbreviated, count};
 use crate::words::{Alphabet, Letter, Word, WordGraph};
 
 /// Writes a word into a sentence, plainly or typeset.
@@ -102,7 +102,7 @@ impl Alphabet {
     pub(crate) fn quote(&self, word: &[Letter]) -> String {
         const END: usize = 30;
         match self.powers(word).nth(2 * END) {
-            Some(_) => format!("{} … {}", self.spell(&word[..END]), self.spell(&word[word.len() - END..])),
+            Some(_) => abbreviated(word, END, |part| self.spell(part)),
             None => self.spell(word),
         }
     }

@@ -6,6 +6,7 @@ use crate::automata::{Expression, Style, Terms, spell_word};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Cell, Line, Strip, Tone};
 use crate::scenes::text;
+use crate::wording::abbreviated;
 use crate::words::{Alphabet, Letter, Word};
 
 /// Letters that are shown of a long word.
@@ -27,10 +28,7 @@ pub(super) fn word(alphabet: &Alphabet, word: &[Letter]) -> String {
     match word.len() {
         0 => "ε".to_owned(),
         1..=MOST_LETTERS => part(word),
-        length => {
-            let (head, tail) = (part(&word[..MOST_LETTERS / 2]), part(&word[length - MOST_LETTERS / 4..]));
-            format!("{head}⋯{tail} ({})", text::count(length, "letter"))
-        }
+        _ => abbreviated(word, MOST_LETTERS / 3, part),
     }
 }
 

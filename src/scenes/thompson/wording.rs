@@ -8,6 +8,7 @@ use crate::scenes::text;
 use crate::thompson::code::{self, Word};
 use crate::thompson::product::{Factor, Product};
 use crate::thompson::table::Row;
+use crate::wording::plural;
 
 /// Longer words have their runs written as powers.
 const MOST_PLAIN_LETTERS: usize = 24;
@@ -69,7 +70,13 @@ pub(super) fn count(number: &BigUint, noun: &str) -> String {
     let top = (number >> (bits - 64)).iter_u64_digits().next().unwrap_or(1);
     let logarithm = (top as f64).log10() + (bits - 64) as f64 * std::f64::consts::LOG10_2 + 1e-9;
     let hundredths = (10f64.powf(logarithm.fract()) * 100.0) as u32;
-    format!("about ${}.{:02}\u{a0}×\u{a0}10^{{{}}}$ {noun}s", hundredths / 100, hundredths % 100, logarithm as u64)
+    format!(
+        "about ${}.{:02}\u{a0}×\u{a0}10^{{{}}}$ {}",
+        hundredths / 100,
+        hundredths % 100,
+        logarithm as u64,
+        plural(noun)
+    )
 }
 
 /// A name in a colour that depends on the name alone.
