@@ -1,6 +1,6 @@
 import { html, LitElement, nothing, type TemplateResult, unsafeCSS } from "lit";
 import type { Channel } from "../engine/channel";
-import { sharedLane } from "../engine/lane";
+import { sharedQueue } from "../engine/queue";
 import type { Action, Scene } from "../generated/scenes";
 import { encodeLink } from "../state/link";
 import { KeptMoves } from "../state/moves";
@@ -110,7 +110,7 @@ export class MonoidLab extends LitElement {
 
   async #loadExtras(signal: AbortSignal): Promise<void> {
     const isDrawing = (): boolean =>
-      !sharedLane.idle ||
+      !sharedQueue.idle ||
       [...document.querySelectorAll("monoid-lab")].some((tag) =>
         tag.shadowRoot?.querySelector(".surface[aria-busy=true]"),
       );
