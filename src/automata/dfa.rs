@@ -1,15 +1,15 @@
 //! Deterministic automata.
 
-use super::{Arrow, Nfa, hopcroft};
+use super::{Arrow, Nfa, State, StateGraph};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::tables::{NONE, filled};
-use crate::words::{Letter, Node, WordGraph};
+use crate::words::Letter;
 
-/// A deterministic automaton. It starts at [`Node::ROOT`], and a missing arrow rejects.
+/// A deterministic automaton. It starts at [`State::ROOT`], and a missing arrow rejects.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Dfa {
-    pub(crate) graph: WordGraph,
+    pub(crate) graph: StateGraph,
     pub(crate) accepting: Vec<bool>,
 }
 
@@ -19,12 +19,12 @@ impl Dfa {
     }
 
     pub(crate) fn accepts(&self, word: &[Letter]) -> bool {
-        self.graph.walk(Node::ROOT, word).is_some_and(|end| self.accepting[end.index()])
+        self.graph.walk(State::ROOT, word).is_some_and(|end| self.accepting[end.index()])
     }
 
     pub(crate) fn to_nfa(&self, budget: &mut Budget) -> Result<Nfa, Limit> {
         let mut nfa = Nfa::new(self.state_count(), self.graph.letter_count());
-        nfa.starts.push(Node::ROOT);
+        nfa.starts.push(State::ROOT);
         nfa.accepting.clone_from(&self.accepting);
         for from in self.graph.nodes() {
             budget.spend(nfa.letters + 1)?;
@@ -50,24 +50,11 @@ impl Dfa {
         targets.truncate(states * letters);
         let mut accepting = self.accepting.clone();
         accepting.resize(states, false);
-        Ok(Self { graph: WordGraph::from_table(states, letters, targets), accepting })
-    }
-
-    /// The complete automaton with the fewest states, numbered in shortlex order of the least words that reach them.
-    /// Two automata have one language just when this gives equal results.
-    pub(crate) fn minimal_complete(&self, budget: &mut Budget) -> Result<Self, Limit> {
-        let complete = self.completed(budget)?;
-        let classes = hopcroft::classes(&complete, budget)?;
-        complete.quotient(&classes, budget)
-    }
-
-    /// The minimal automaton without its failure state. That of the empty language keeps its start state.
-    pub(crate) fn minimised(&self, budget: &mut Budget) -> Result<Self, Limit> {
-        self.minimal_complete(budget)?.without_failure(budget)
+        Ok(Self { graph: StateGraph::from_table(states, letters, targets), accepting })
     }
 
     /// Whether a state rejects and has no arrow to another.
-    pub(crate) fn is_failure(&self, state: Node) -> bool {
+    pub(crate) fn is_failure(&self, state: State) -> bool {
         !self.accepting[state.index()] && self.graph.arcs(state).all(|(_, to)| to == state)
     }
 
@@ -83,7 +70,7 @@ impl Dfa {
     pub(super) fn quotient(&self, classes: &[u32], budget: &mut Budget) -> Result<Self, Limit> {
         let letters = self.graph.letter_count();
         let mut numbers = filled(NONE, self.state_count(), budget)?;
-        let (mut members, mut targets, mut accepting) = (vec![Node::ROOT], Vec::new(), Vec::new());
+        let (mut members, mut targets, mut accepting) = (vec![State::ROOT], Vec::new(), Vec::new());
         if classes[0] != NONE {
             numbers[classes[0] as usize] = 0;
         }
@@ -92,7 +79,7 @@ impl Dfa {
             budget.reserve(&mut targets, letters)?;
             budget.reserve(&mut members, letters)?;
             let row = targets.len();
-            targets.resize(row + letters, WordGraph::NO_ARC);
+            targets.resize(row + letters, StateGraph::NO_ARC);
             for (letter, to) in self.graph.arcs(member).filter(|(_, to)| classes[to.index()] != NONE) {
                 let number = &mut numbers[classes[to.index()] as usize];
                 if *number == NONE {
@@ -103,6 +90,32 @@ impl Dfa {
             }
             accepting.push(self.accepting[member.index()]);
         }
-        Ok(Self { graph: WordGraph::from_table(members.len(), letters, targets), accepting })
+        Ok(Self { graph: StateGraph::from_table(members.len(), letters, targets), accepting })
+    }
+}
+
+impl Nfa {
+    /// The automaton itself, if it is deterministic. Its start state changes places with state 0.
+    pub(crate) fn as_dfa(&self, budget: &mut Budget) -> Result<Option<Dfa>, Limit> {
+        let [start] = self.starts[..] else { return Ok(None) };
+        let place = |state| match state {
+            _ if state == start => State::ROOT,
+            State::ROOT => start,
+            _ => state,
+        };
+        let targets = filled(StateGraph::NO_ARC, self.state_count().saturating_mul(self.letters), budget)?;
+        let mut graph = StateGraph::from_table(self.state_count(), self.letters, targets);
+        for arrow in &self.arrows {
+            let (from, to) = (place(arrow.from), place(arrow.to));
+            match arrow.letter {
+                Some(letter) if graph.target(from, letter).is_none_or(|old| old == to) => {
+                    graph.set_target(from, letter, to)
+                }
+                _ => return Ok(None),
+            }
+        }
+        let mut accepting = self.accepting.clone();
+        accepting.swap(0, start.index());
+        Ok(Some(Dfa { graph, accepting }))
     }
 }

@@ -4,10 +4,9 @@
 //! A fresh source and sink are joined to the automaton by ε-arrows. So the empty word is kept when a start state
 //! accepts, whether or not it has a loop.
 
-use super::{Expression, Generalised};
+use super::{Expression, Generalised, State};
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::words::Node;
 
 /// The most symbols in an expression. Some automata have none that is less than exponentially long.
 const MOST_SYMBOLS: usize = 200_000;
@@ -15,8 +14,8 @@ const MOST_SYMBOLS: usize = 200_000;
 /// A path through the removed state, and the arrow that takes its place.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Bypass {
-    pub(crate) from: Node,
-    pub(crate) to: Node,
+    pub(crate) from: State,
+    pub(crate) to: State,
     /// The label into the state, the star of its loop, and the label out of it.
     pub(crate) path: [Expression; 3],
     /// The label that the two states had between them, which is ∅ if they had no arrow.
@@ -26,7 +25,7 @@ pub(crate) struct Bypass {
 
 #[derive(Debug, Clone)]
 pub(crate) struct Removal {
-    pub(crate) state: Node,
+    pub(crate) state: State,
     pub(crate) bypasses: Vec<Bypass>,
 }
 
@@ -60,13 +59,19 @@ impl Elimination {
             run.widen(from, label, to, budget)?;
         }
         for state in (0..given.names.len()).filter(|&state| given.accepting[state]) {
-            run.widen(Node::new(state), Expression::EPSILON, sink, budget)?;
+            run.widen(State::new(state), Expression::EPSILON, sink, budget)?;
         }
         Ok(run)
     }
 
     /// Adds an alternative to the label between two states, and returns that label before and after.
-    fn widen(&mut self, from: Node, more: Expression, to: Node, budget: &mut Budget) -> Result<[Expression; 2], Limit> {
+    fn widen(
+        &mut self,
+        from: State,
+        more: Expression,
+        to: State,
+        budget: &mut Budget,
+    ) -> Result<[Expression; 2], Limit> {
         let Generalised { arrows, terms, .. } = &mut self.automaton;
         budget.spend(arrows.len())?;
         let place = arrows.iter().position(|arrow| (arrow.0, arrow.2) == (from, to)).unwrap_or_else(|| {
@@ -82,7 +87,7 @@ impl Elimination {
     }
 
     /// The state whose removal adds the fewest symbols, or nothing when only the source and the sink are left.
-    pub(crate) fn cheapest(&self, budget: &mut Budget) -> Result<Option<Node>, Limit> {
+    pub(crate) fn cheapest(&self, budget: &mut Budget) -> Result<Option<State>, Limit> {
         #[derive(Clone, Default)]
         struct Load {
             arrows_in: f64,
@@ -110,10 +115,10 @@ impl Elimination {
             size_in * (arrows_out - 1.0) + size_out * (arrows_in - 1.0) + size_loop * (arrows_in * arrows_out - 1.0)
         };
         let left = (0..self.is_removed.len()).filter(|&state| !self.is_removed[state]);
-        Ok(left.min_by(|&p, &q| weight(p).total_cmp(&weight(q))).map(Node::new))
+        Ok(left.min_by(|&p, &q| weight(p).total_cmp(&weight(q))).map(State::new))
     }
 
-    pub(crate) fn remove(&mut self, state: Node, budget: &mut Budget) -> Result<Removal, Limit> {
+    pub(crate) fn remove(&mut self, state: State, budget: &mut Budget) -> Result<Removal, Limit> {
         let (mut entering, mut leaving, mut round) = (Vec::new(), Vec::new(), Expression::EMPTY);
         budget.spend(self.automaton.arrows.len())?;
         self.automaton.arrows.retain(|&(from, label, to)| {

@@ -1,18 +1,18 @@
 //! Automata with named states and with expressions on their arrows. Every input is read as one.
 
-use super::{Expression, Nfa, Term, Terms};
+use super::{Expression, Nfa, State, Term, Terms};
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::words::{Alphabet, Node};
+use crate::words::Alphabet;
 
 #[derive(Clone)]
 pub(crate) struct Generalised {
     pub(crate) alphabet: Alphabet,
     pub(crate) terms: Terms,
     pub(crate) names: Vec<String>,
-    pub(crate) starts: Vec<Node>,
+    pub(crate) starts: Vec<State>,
     pub(crate) accepting: Vec<bool>,
-    pub(crate) arrows: Vec<(Node, Expression, Node)>,
+    pub(crate) arrows: Vec<(State, Expression, State)>,
 }
 
 impl Generalised {
@@ -41,10 +41,10 @@ impl Generalised {
         self.arrows.iter().all(|&(_, label, _)| self.terms.is_simple(label))
     }
 
-    pub(crate) fn add_state(&mut self, name: String) -> Node {
+    pub(crate) fn add_state(&mut self, name: String) -> State {
         self.names.push(name);
         self.accepting.push(false);
-        Node::new(self.names.len() - 1)
+        State::new(self.names.len() - 1)
     }
 
     /// The labels of the arrows that stand for an expression: one for each letter of a union of letters.
@@ -55,9 +55,9 @@ impl Generalised {
 
     pub(super) fn add_arrow(
         &mut self,
-        from: Node,
+        from: State,
         label: Expression,
-        to: Node,
+        to: State,
         budget: &mut Budget,
     ) -> Result<(), Limit> {
         let labels = self.arrow_labels(label, budget)?;
@@ -66,8 +66,8 @@ impl Generalised {
         Ok(())
     }
 
-    pub(crate) fn remove_state(&mut self, state: Node) {
-        let shifted = |other: Node| Node(other.0 - u32::from(other > state));
+    pub(crate) fn remove_state(&mut self, state: State) {
+        let shifted = |other: State| State(other.0 - u32::from(other > state));
         self.names.remove(state.index());
         self.accepting.remove(state.index());
         self.starts = self.starts.iter().filter(|&&start| start != state).map(|&start| shifted(start)).collect();
@@ -97,10 +97,10 @@ impl Nfa {
     /// construction. No new arrow enters `from` or leaves `to`, unless they are one state, so no other paths appear.
     pub(super) fn add_paths(
         &mut self,
-        from: Node,
+        from: State,
         terms: &Terms,
         expression: Expression,
-        to: Node,
+        to: State,
         budget: &mut Budget,
     ) -> Result<(), Limit> {
         const EPSILON: Expression = Expression::EPSILON;

@@ -1,11 +1,11 @@
 //! The states that no word tells apart (Hopcroft, "An n log n algorithm for minimizing states in a finite
 //! automaton", 1971).
 
-use super::Dfa;
+use super::{Dfa, State};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::tables::{Groups, filled};
-use crate::words::{Letter, Node};
+use crate::words::Letter;
 
 /// A stretch of `Partition::states`, with its marked states first.
 #[derive(Clone, Copy)]
@@ -69,7 +69,7 @@ pub(super) fn classes(dfa: &Dfa, budget: &mut Budget) -> Result<Vec<u32>, Limit>
     let size = dfa.state_count();
     let mut sources = Vec::new();
     for letter in (0..dfa.graph.letter_count()).map(Letter::new) {
-        let target = |state| dfa.graph.target(Node::new(state), letter).map_or(state, Node::index);
+        let target = |state| dfa.graph.target(State::new(state), letter).map_or(state, State::index);
         sources.push(Groups::new(size, size, &target, budget)?);
     }
     let mut partition = Partition::new(size, budget)?;
@@ -93,4 +93,19 @@ pub(super) fn classes(dfa: &Dfa, budget: &mut Budget) -> Result<Vec<u32>, Limit>
         next += 1;
     }
     Ok(partition.classes)
+}
+
+impl Dfa {
+    /// The complete automaton with the fewest states, numbered in shortlex order of the least words that reach them.
+    /// Two automata have one language just when this gives equal results.
+    pub(crate) fn minimal_complete(&self, budget: &mut Budget) -> Result<Self, Limit> {
+        let complete = self.completed(budget)?;
+        let classes = classes(&complete, budget)?;
+        complete.quotient(&classes, budget)
+    }
+
+    /// The minimal automaton without its failure state. That of the empty language keeps its start state.
+    pub(crate) fn minimised(&self, budget: &mut Budget) -> Result<Self, Limit> {
+        self.minimal_complete(budget)?.without_failure(budget)
+    }
 }

@@ -1,9 +1,9 @@
 //! Saving an automaton as a JFLAP file.
 
-use super::{Direction, Nfa};
+use super::{Direction, Nfa, State};
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::words::{Alphabet, Node};
+use crate::words::Alphabet;
 
 /// Pixels between states.
 const SPACING: usize = 130;
@@ -44,7 +44,7 @@ impl Nfa {
     pub(crate) fn to_jflap(
         &self,
         alphabet: &Alphabet,
-        name: &dyn Fn(Node) -> String,
+        name: &dyn Fn(State) -> String,
         budget: &mut Budget,
     ) -> Result<String, Limit> {
         budget.room_for((self.state_count() + self.arrows.len()).saturating_mul(300))?;

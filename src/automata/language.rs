@@ -4,26 +4,26 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::{Dfa, Direction};
+use super::{Dfa, Direction, State, StateGraph};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::tables::{NONE, filled};
-use crate::words::{Letter, Node, Word, WordGraph};
+use crate::words::{LabelledGraph, Letter, NodeType, Word};
 
 /// The shortlex least word that reaches each node of a graph whose nodes are numbered in the order of those words.
-pub(crate) struct LeastWords {
+pub(crate) struct LeastWords<N> {
     /// The node before, and the last letter. The entry of the root is unused.
-    parents: Vec<(Node, Letter)>,
+    parents: Vec<(N, Letter)>,
 }
 
-impl LeastWords {
-    pub(crate) fn new(graph: &WordGraph, budget: &mut Budget) -> Result<Self, Limit> {
-        let mut parents = vec![(Node::ROOT, Letter(0))];
+impl<N: NodeType> LeastWords<N> {
+    pub(crate) fn new(graph: &LabelledGraph<N>, budget: &mut Budget) -> Result<Self, Limit> {
+        let mut parents = vec![(N::numbered(0), Letter(0))];
         budget.reserve(&mut parents, graph.node_count())?;
         for from in graph.nodes() {
             budget.spend(graph.letter_count() + 1)?;
             for (letter, to) in graph.arcs(from) {
-                if to.index() == parents.len() {
+                if to.number() == parents.len() {
                     parents.push((from, letter));
                 }
             }
@@ -31,11 +31,11 @@ impl LeastWords {
         Ok(Self { parents })
     }
 
-    pub(super) fn parent(&self, node: Node) -> Option<(Node, Letter)> {
-        (node != Node::ROOT).then(|| self.parents[node.index()])
+    fn parent(&self, node: N) -> Option<(N, Letter)> {
+        (node.number() > 0).then(|| self.parents[node.number()])
     }
 
-    pub(crate) fn word(&self, mut node: Node) -> Word {
+    pub(crate) fn word(&self, mut node: N) -> Word {
         let mut word = Word::new();
         while let Some((parent, letter)) = self.parent(node) {
             word.push(letter);
@@ -55,11 +55,11 @@ impl Dfa {
 
     /// The first `count` words of the language in shortlex order, or all if it has fewer.
     pub(crate) fn first_words(&self, count: usize, budget: &mut Budget) -> Result<Vec<Word>, Limit> {
-        self.first_words_from(Node::ROOT, count, budget)
+        self.first_words_from(State::ROOT, count, budget)
     }
 
     /// A search for each length enters only prefixes of words no longer than that, so it never gets lost.
-    fn first_words_from(&self, start: Node, count: usize, budget: &mut Budget) -> Result<Vec<Word>, Limit> {
+    fn first_words_from(&self, start: State, count: usize, budget: &mut Budget) -> Result<Vec<Word>, Limit> {
         let distances = self.distances_to_accept(budget)?;
         let (mut words, mut next_length) = (Vec::new(), distances[start.index()].map(|length| length as usize));
         while let Some(length) = next_length.take() {
@@ -95,12 +95,12 @@ impl Dfa {
     }
 
     /// The states from which no loop can be reached, each after all those that it leads to.
-    fn loop_free_states(&self, budget: &mut Budget) -> Result<Vec<Node>, Limit> {
+    fn loop_free_states(&self, budget: &mut Budget) -> Result<Vec<State>, Limit> {
         let nfa = self.to_nfa(budget)?;
         let entering = nfa.grouped(Direction::Backwards, budget)?;
         let mut waiting = filled(0, self.state_count(), budget)?;
         nfa.arrows.iter().for_each(|arrow| waiting[arrow.from.index()] += 1);
-        let (mut order, mut done): (Vec<Node>, _) = (nfa.states().filter(|s| waiting[s.index()] == 0).collect(), 0);
+        let (mut order, mut done): (Vec<State>, _) = (nfa.states().filter(|s| waiting[s.index()] == 0).collect(), 0);
         while let Some(&state) = order.get(done) {
             done += 1;
             for &arrow in entering.get(state.index()) {
@@ -138,7 +138,7 @@ impl Dfa {
     pub(crate) fn looping_word(&self, budget: &mut Budget) -> Result<Option<Word>, Limit> {
         let (mut is_loop_free, mut is_seen) = (vec![false; self.state_count()], vec![false; self.state_count()]);
         self.loop_free_states(budget)?.iter().for_each(|state| is_loop_free[state.index()] = true);
-        let (mut word, mut state) = (Word::new(), Node::ROOT);
+        let (mut word, mut state) = (Word::new(), State::ROOT);
         while !std::mem::replace(&mut is_seen[state.index()], true) {
             let Some((letter, to)) = self.graph.arcs(state).find(|(_, to)| !is_loop_free[to.index()]) else {
                 return Ok(None);
@@ -151,7 +151,7 @@ impl Dfa {
 
     /// The letters of `word` that make its first loop: the v of the pumping lemma's uvw.
     pub(crate) fn first_loop(&self, word: &[Letter], budget: &mut Budget) -> Result<Option<Range<usize>>, Limit> {
-        let (mut visits, mut state) = (filled(NONE, self.state_count(), budget)?, Node::ROOT);
+        let (mut visits, mut state) = (filled(NONE, self.state_count(), budget)?, State::ROOT);
         for (place, &letter) in word.iter().enumerate() {
             visits[state.index()] = place as u32;
             let Some(next) = self.graph.target(state, letter) else { break };
@@ -164,27 +164,27 @@ impl Dfa {
     }
 
     /// The least word that one of two states of a complete automaton accepts and the other rejects.
-    pub(crate) fn separating_word(&self, p: Node, q: Node, budget: &mut Budget) -> Result<Option<Word>, Limit> {
-        let differ = |(p, q): (Node, Node)| self.accepting[p.index()] != self.accepting[q.index()];
+    pub(crate) fn separating_word(&self, p: State, q: State, budget: &mut Budget) -> Result<Option<Word>, Limit> {
+        let differ = |(p, q): (State, State)| self.accepting[p.index()] != self.accepting[q.index()];
         least_word_to(&self.graph, &self.graph, (p, q), &differ, budget)
     }
 
     /// The least word that this complete automaton accepts and the other rejects.
     pub(crate) fn word_outside(&self, other: &Self, budget: &mut Budget) -> Result<Option<Word>, Limit> {
-        let differ = |(p, q): (Node, Node)| self.accepting[p.index()] && !other.accepting[q.index()];
-        least_word_to(&self.graph, &other.graph, (Node::ROOT, Node::ROOT), &differ, budget)
+        let differ = |(p, q): (State, State)| self.accepting[p.index()] && !other.accepting[q.index()];
+        least_word_to(&self.graph, &other.graph, (State::ROOT, State::ROOT), &differ, budget)
     }
 }
 
 /// The least word that leads two complete graphs from `start` to a pair of nodes that is a goal.
 fn least_word_to(
-    first: &WordGraph,
-    second: &WordGraph,
-    start: (Node, Node),
-    is_goal: &dyn Fn((Node, Node)) -> bool,
+    first: &StateGraph,
+    second: &StateGraph,
+    start: (State, State),
+    is_goal: &dyn Fn((State, State)) -> bool,
     budget: &mut Budget,
 ) -> Result<Option<Word>, Limit> {
     let (graph, pairs) = super::operations::product(first, second, start, &|pair, _| is_goal(pair), budget)?;
     let Some(goal) = pairs.iter().position(|&pair| is_goal(pair)) else { return Ok(None) };
-    Ok(Some(LeastWords::new(&graph, budget)?.word(Node::new(goal))))
+    Ok(Some(LeastWords::new(&graph, budget)?.word(State::new(goal))))
 }

@@ -5,7 +5,7 @@
 //! letter ahead, which parts u from v when au and av differ, until no letter parts any more.
 
 use super::operations::{Pair, product};
-use super::{Dfa, LeastWords};
+use super::{Dfa, LeastWords, State, StateGraph};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::tables::filled;
@@ -14,7 +14,7 @@ use crate::words::{Letter, Node, Word, WordGraph};
 pub(crate) struct Monoid {
     /// The right Cayley graph, with the elements in shortlex order of their least words.
     pub(crate) graph: WordGraph,
-    pub(crate) words: LeastWords,
+    pub(crate) words: LeastWords<Node>,
 }
 
 /// An element whose powers go round a cycle of more than one element.
@@ -41,14 +41,14 @@ impl Refiner<'_> {
     /// The graph beside `other` from `start`, and the pair that each of its nodes is.
     fn beside(
         &mut self,
-        graph: &WordGraph,
-        other: &WordGraph,
-        start: Node,
+        graph: &StateGraph,
+        other: &StateGraph,
+        start: State,
         budget: &mut Budget,
-    ) -> Result<(WordGraph, Vec<Pair>), Limit> {
+    ) -> Result<(StateGraph, Vec<Pair>), Limit> {
         let known = |limit: Limit| limit.with(&format!("The monoid has at least {} elements.", self.largest));
         let both =
-            product(graph, other, (Node::ROOT, start), &|_, number| number >= self.most, budget).map_err(known)?;
+            product(graph, other, (State::ROOT, start), &|_, number| number >= self.most, budget).map_err(known)?;
         self.largest = self.largest.max(both.0.node_count());
         if self.largest > self.most {
             return Err(Limit::method(format!("The monoid has more than {} elements.", self.most)));
@@ -56,13 +56,13 @@ impl Refiner<'_> {
         Ok(both)
     }
 
-    fn one_node(&self) -> WordGraph {
+    fn one_node(&self) -> StateGraph {
         let letters = self.dfa.graph.letter_count();
-        WordGraph::from_table(1, letters, vec![0; letters])
+        StateGraph::from_table(1, letters, vec![0; letters])
     }
 
     /// The automaton run at once from enough states to reach all the others.
-    fn covering(&mut self, budget: &mut Budget) -> Result<WordGraph, Limit> {
+    fn covering(&mut self, budget: &mut Budget) -> Result<StateGraph, Limit> {
         let (mut graph, mut is_covered) = (self.one_node(), vec![false; self.dfa.state_count()]);
         for state in self.dfa.graph.nodes() {
             if !is_covered[state.index()] {
@@ -74,17 +74,17 @@ impl Refiner<'_> {
         Ok(graph)
     }
 
-    fn cayley_graph(&mut self, budget: &mut Budget) -> Result<WordGraph, Limit> {
+    fn cayley_graph(&mut self, budget: &mut Budget) -> Result<StateGraph, Limit> {
         let (letters, states) = (self.dfa.graph.letter_count(), self.dfa.state_count());
         let mut graph = self.covering(budget)?;
         let (mut quiet, mut letter, mut refinements, mut built) = (0, 0, 0, 0usize);
         // Letters that lead to one node part the same words, and those that stay at the root part none.
-        let mut tried = vec![Node::ROOT];
+        let mut tried = vec![State::ROOT];
         while quiet < letters {
             if refinements >= PATIENCE && built >= states.saturating_mul(states) {
                 return self.by_halves(budget);
             }
-            let ahead = graph.target(Node::ROOT, Letter::new(letter)).unwrap_or(Node::ROOT);
+            let ahead = graph.target(State::ROOT, Letter::new(letter)).unwrap_or(State::ROOT);
             (quiet, letter) = (quiet + 1, (letter + 1) % letters);
             budget.spend(tried.len())?;
             if !tried.contains(&ahead) {
@@ -101,14 +101,14 @@ impl Refiner<'_> {
     }
 
     /// The automaton run from every state at once. Runs are joined in pairs, so that most products are small.
-    fn by_halves(&mut self, budget: &mut Budget) -> Result<WordGraph, Limit> {
-        let mut waiting: Vec<WordGraph> = Vec::new();
+    fn by_halves(&mut self, budget: &mut Budget) -> Result<StateGraph, Limit> {
+        let mut waiting: Vec<StateGraph> = Vec::new();
         for state in self.dfa.graph.nodes() {
             let mut graph = self.beside(&self.one_node(), &self.dfa.graph, state, budget)?.0;
             let is_last = state.index() + 1 == self.dfa.state_count();
             let joins = if is_last { waiting.len() } else { state.0.trailing_ones() as usize };
             for other in waiting.drain(waiting.len() - joins..).rev() {
-                graph = self.beside(&graph, &other, Node::ROOT, budget)?.0;
+                graph = self.beside(&graph, &other, State::ROOT, budget)?.0;
             }
             waiting.push(graph);
         }
@@ -119,7 +119,7 @@ impl Refiner<'_> {
 impl Monoid {
     /// The maps that words induce on all the states of a complete automaton. It gives up past `most` elements.
     pub(crate) fn new(dfa: &Dfa, most: usize, budget: &mut Budget) -> Result<Self, Limit> {
-        let graph = Refiner { dfa, most, largest: 1 }.cayley_graph(budget)?;
+        let graph = Refiner { dfa, most, largest: 1 }.cayley_graph(budget)?.retyped();
         Ok(Self { words: LeastWords::new(&graph, budget)?, graph })
     }
 

@@ -3,11 +3,11 @@
 
 use std::rc::Rc;
 
-use super::Dfa;
+use super::{Dfa, State};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::tables::{NONE, filled};
-use crate::words::{Letter, Node};
+use crate::words::Letter;
 
 /// A class falls apart.
 #[derive(Debug, Clone, Copy)]
@@ -15,7 +15,7 @@ pub(crate) struct Split {
     /// The letter that leads its states to different classes. Nothing when accept states part from the rest.
     pub(crate) letter: Option<Letter>,
     /// Two of its states that are now apart.
-    pub(crate) witnesses: (Node, Node),
+    pub(crate) witnesses: (State, State),
 }
 
 /// Round n parts the states that a word of n letters tells apart, and no shorter word does.
@@ -25,7 +25,7 @@ pub(crate) struct Refinement {
     pub(crate) dfa: Rc<Dfa>,
     pub(crate) classes: Vec<u32>,
     /// The first state of each class.
-    pub(crate) leaders: Vec<Node>,
+    pub(crate) leaders: Vec<State>,
     /// The classes when the round began, and their number.
     earlier: Vec<u32>,
     earlier_count: usize,
@@ -37,7 +37,7 @@ impl Refinement {
     pub(crate) fn new(dfa: Rc<Dfa>, budget: &mut Budget) -> Result<Self, Limit> {
         let classes = filled(0, dfa.state_count(), budget)?;
         let earlier = dfa.accepting.iter().map(|&accepts| u32::from(accepts)).collect();
-        Ok(Self { dfa, classes, leaders: vec![Node::ROOT], earlier, earlier_count: 1, letter: None })
+        Ok(Self { dfa, classes, leaders: vec![State::ROOT], earlier, earlier_count: 1, letter: None })
     }
 
     /// Makes the next split, if any is left.
@@ -63,7 +63,7 @@ impl Refinement {
 
     fn split(&mut self, letter: Option<Letter>) -> Option<Split> {
         let Self { dfa, classes, leaders, earlier, .. } = self;
-        let sign = |state: Node| earlier[letter.and_then(|x| dfa.graph.target(state, x)).unwrap_or(state).index()];
+        let sign = |state: State| earlier[letter.and_then(|x| dfa.graph.target(state, x)).unwrap_or(state).index()];
         let odd = dfa.graph.nodes().find(|&state| sign(state) != sign(leaders[classes[state.index()] as usize]))?;
         let class = classes[odd.index()];
         let leader = leaders[class as usize];

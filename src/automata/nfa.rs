@@ -1,17 +1,17 @@
 //! Nondeterministic automata.
 
-use super::Dfa;
+use super::State;
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::tables::{Groups, filled};
-use crate::words::{Letter, Node, WordGraph};
+use crate::tables::Groups;
+use crate::words::Letter;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Arrow {
-    pub(crate) from: Node,
+    pub(crate) from: State,
     /// Nothing for an ε-arrow.
     pub(crate) letter: Option<Letter>,
-    pub(crate) to: Node,
+    pub(crate) to: State,
 }
 
 /// An automaton with any number of start states, and with ε-arrows. It has one state for each entry of `accepting`.
@@ -19,7 +19,7 @@ pub(crate) struct Arrow {
 pub(crate) struct Nfa {
     pub(crate) letters: usize,
     pub(crate) arrows: Vec<Arrow>,
-    pub(crate) starts: Vec<Node>,
+    pub(crate) starts: Vec<State>,
     pub(crate) accepting: Vec<bool>,
 }
 
@@ -33,24 +33,24 @@ impl Nfa {
         self.accepting.len()
     }
 
-    pub(crate) fn states(&self) -> impl Iterator<Item = Node> + Clone + use<> {
-        (0..self.state_count()).map(Node::new)
+    pub(crate) fn states(&self) -> impl Iterator<Item = State> + Clone + use<> {
+        (0..self.state_count()).map(State::new)
     }
 
-    pub(crate) fn add_state(&mut self) -> Node {
+    pub(crate) fn add_state(&mut self) -> State {
         self.accepting.push(false);
-        Node::new(self.accepting.len() - 1)
+        State::new(self.accepting.len() - 1)
     }
 
-    pub(crate) fn add_arrow(&mut self, from: Node, letter: Option<Letter>, to: Node) {
+    pub(crate) fn add_arrow(&mut self, from: State, letter: Option<Letter>, to: State) {
         self.arrows.push(Arrow { from, letter, to });
     }
 
-    pub(crate) fn accept_states(&self) -> Vec<Node> {
+    pub(crate) fn accept_states(&self) -> Vec<State> {
         self.states().filter(|state| self.accepting[state.index()]).collect()
     }
 
-    pub(crate) fn accepts_any(&self, states: &[Node]) -> bool {
+    pub(crate) fn accepts_any(&self, states: &[State]) -> bool {
         states.iter().any(|state| self.accepting[state.index()])
     }
 
@@ -63,7 +63,7 @@ impl Nfa {
     /// The fewest arrows between `sources` and each state that a path joins to them.
     pub(crate) fn distances(
         &self,
-        sources: &[Node],
+        sources: &[State],
         direction: Direction,
         budget: &mut Budget,
     ) -> Result<Vec<Option<u32>>, Limit> {
@@ -87,7 +87,7 @@ impl Nfa {
 
     /// The same automaton with each state at the place given. A state without one goes, with its arrows.
     /// States with one place merge, and the arrows of the first stand for those of the others.
-    pub(crate) fn renumbered(&self, places: &[Option<Node>]) -> Self {
+    pub(crate) fn renumbered(&self, places: &[Option<State>]) -> Self {
         let count = places.iter().flatten().max().map_or(0, |last| last.index() + 1);
         let (mut renumbered, mut firsts) = (Self::new(count, self.letters), vec![None; count]);
         for (state, place) in self.states().filter_map(|state| Some((state, places[state.index()]?))) {
@@ -104,30 +104,6 @@ impl Nfa {
         }
         renumbered
     }
-
-    /// The automaton itself, if it is deterministic. Its start state changes places with state 0.
-    pub(crate) fn as_dfa(&self, budget: &mut Budget) -> Result<Option<Dfa>, Limit> {
-        let [start] = self.starts[..] else { return Ok(None) };
-        let place = |state| match state {
-            _ if state == start => Node::ROOT,
-            Node::ROOT => start,
-            _ => state,
-        };
-        let targets = filled(WordGraph::NO_ARC, self.state_count().saturating_mul(self.letters), budget)?;
-        let mut graph = WordGraph::from_table(self.state_count(), self.letters, targets);
-        for arrow in &self.arrows {
-            let (from, to) = (place(arrow.from), place(arrow.to));
-            match arrow.letter {
-                Some(letter) if graph.target(from, letter).is_none_or(|old| old == to) => {
-                    graph.set_target(from, letter, to)
-                }
-                _ => return Ok(None),
-            }
-        }
-        let mut accepting = self.accepting.clone();
-        accepting.swap(0, start.index());
-        Ok(Some(Dfa { graph, accepting }))
-    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -138,7 +114,7 @@ pub(crate) enum Direction {
 
 impl Direction {
     /// The end of an arrow that is met first, and the other.
-    pub(crate) fn ends(self, arrow: Arrow) -> (Node, Node) {
+    pub(crate) fn ends(self, arrow: Arrow) -> (State, State) {
         if self == Self::Forwards { (arrow.from, arrow.to) } else { (arrow.to, arrow.from) }
     }
 }
@@ -147,9 +123,9 @@ impl Direction {
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Reached {
     /// In ascending order.
-    pub(crate) states: Vec<Node>,
+    pub(crate) states: Vec<State>,
     /// Those that are reached without ε-arrows, in ascending order.
-    pub(crate) direct: Vec<Node>,
+    pub(crate) direct: Vec<State>,
     /// The arrows that read the letter, then an ε-arrow to each of the other states.
     pub(crate) arrows: Vec<Arrow>,
 }
@@ -174,17 +150,17 @@ impl Walker {
         self.closure(self.nfa.starts.clone(), Vec::new())
     }
 
-    pub(crate) fn read(&self, states: &[Node], letter: Letter) -> Reached {
+    pub(crate) fn read(&self, states: &[State], letter: Letter) -> Reached {
         let arrows: Vec<Arrow> = states.iter().flat_map(|&state| self.arrows(state, Some(letter))).collect();
         self.closure(arrows.iter().map(|arrow| arrow.to).collect(), arrows)
     }
 
-    fn arrows(&self, state: Node, letter: Option<Letter>) -> impl Iterator<Item = Arrow> {
+    fn arrows(&self, state: State, letter: Option<Letter>) -> impl Iterator<Item = Arrow> {
         let all = self.leaving.get(state.index()).iter().map(|&arrow| self.nfa.arrows[arrow as usize]);
         all.filter(move |arrow| arrow.letter == letter)
     }
 
-    fn closure(&self, mut stack: Vec<Node>, mut arrows: Vec<Arrow>) -> Reached {
+    fn closure(&self, mut stack: Vec<State>, mut arrows: Vec<Arrow>) -> Reached {
         let mut is_in = vec![false; self.nfa.state_count()];
         let members = |is_in: &[bool]| self.nfa.states().filter(|state| is_in[state.index()]).collect();
         stack.retain(|state| !std::mem::replace(&mut is_in[state.index()], true));

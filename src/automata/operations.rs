@@ -1,22 +1,22 @@
 //! Operations under which the regular languages are closed. Two operands have the same letters.
 
-use super::{Arrow, Dfa, Direction, Expression, Generalised, Nfa, Terms};
+use super::{Arrow, Dfa, Direction, Expression, Generalised, Nfa, State, StateGraph, Terms};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::tables::{Numbering, filled, mix};
-use crate::words::{Alphabet, Letter, Node, Word, WordGraph};
+use crate::words::{Alphabet, Letter, Word};
 
-pub(super) type Pair = (Node, Node);
+pub(super) type Pair = (State, State);
 
 /// Two complete graphs run side by side, with the pairs of nodes numbered in shortlex order of their least words.
 /// `stop` sees each pair with its number, and may end the search there.
 pub(super) fn product(
-    first: &WordGraph,
-    second: &WordGraph,
+    first: &StateGraph,
+    second: &StateGraph,
     start: Pair,
     stop: &dyn Fn(Pair, usize) -> bool,
     budget: &mut Budget,
-) -> Result<(WordGraph, Vec<Pair>), Limit> {
+) -> Result<(StateGraph, Vec<Pair>), Limit> {
     let letters = first.letter_count();
     let (mut pairs, mut targets, mut done) = (vec![start], Vec::new(), 0);
     let mut numbering = Numbering::starting_with(mix(start.0.0, start.1.0));
@@ -36,8 +36,8 @@ pub(super) fn product(
         done += 1;
     }
     budget.reserve(&mut targets, (pairs.len() - done).saturating_mul(letters))?;
-    targets.resize(pairs.len() * letters, WordGraph::NO_ARC);
-    Ok((WordGraph::from_table(pairs.len(), letters, targets), pairs))
+    targets.resize(pairs.len() * letters, StateGraph::NO_ARC);
+    Ok((StateGraph::from_table(pairs.len(), letters, targets), pairs))
 }
 
 /// An expression over one alphabet for each letter of another. It is a homomorphism if each is a word.
@@ -72,7 +72,7 @@ impl Dfa {
         rule: fn(bool, bool) -> bool,
         budget: &mut Budget,
     ) -> Result<(Self, Vec<Pair>), Limit> {
-        let (graph, pairs) = product(&self.graph, &other.graph, (Node::ROOT, Node::ROOT), &|_, _| false, budget)?;
+        let (graph, pairs) = product(&self.graph, &other.graph, (State::ROOT, State::ROOT), &|_, _| false, budget)?;
         let accepting =
             pairs.iter().map(|(p, q)| rule(self.accepting[p.index()], other.accepting[q.index()])).collect();
         Ok((Self { graph, accepting }, pairs))
@@ -86,8 +86,8 @@ impl Dfa {
 
     /// The words whose images are accepted, where the letter number i has the image `images[i]`.
     pub(crate) fn preimage(&self, images: &[Word], budget: &mut Budget) -> Result<Self, Limit> {
-        let targets = filled(WordGraph::NO_ARC, self.state_count().saturating_mul(images.len()), budget)?;
-        let mut graph = WordGraph::from_table(self.state_count(), images.len(), targets);
+        let targets = filled(StateGraph::NO_ARC, self.state_count().saturating_mul(images.len()), budget)?;
+        let mut graph = StateGraph::from_table(self.state_count(), images.len(), targets);
         for (letter, image) in images.iter().enumerate().filter(|(_, image)| self.reads(image)) {
             for from in self.graph.nodes() {
                 budget.spend(image.len() + 1)?;
@@ -127,7 +127,7 @@ impl Nfa {
 
     /// The states of `other` follow those of this automaton.
     pub(crate) fn concatenation(&self, other: &Self, budget: &mut Budget) -> Result<Self, Limit> {
-        let shifted = |state: Node| Node::new(state.index() + self.state_count());
+        let shifted = |state: State| State::new(state.index() + self.state_count());
         let (mut joined, ends) = (self.clone(), self.accept_states());
         let bridges = ends.len().saturating_mul(other.starts.len());
         budget.reserve(&mut joined.arrows, bridges.saturating_add(other.arrows.len()))?;
@@ -172,8 +172,8 @@ impl Nfa {
         let ideal = self.ideal().minimal_complete(budget)?;
         let inside = ideal.to_nfa(budget)?;
         let mut one_letter =
-            Self { starts: vec![Node::ROOT], accepting: vec![false, true], ..Self::new(0, self.letters) };
-        (0..self.letters).for_each(|letter| one_letter.add_arrow(Node::ROOT, Some(Letter::new(letter)), Node(1)));
+            Self { starts: vec![State::ROOT], accepting: vec![false, true], ..Self::new(0, self.letters) };
+        (0..self.letters).for_each(|letter| one_letter.add_arrow(State::ROOT, Some(Letter::new(letter)), State(1)));
         let mut basis = ideal;
         for longer in [one_letter.concatenation(&inside, budget)?, inside.concatenation(&one_letter, budget)?] {
             basis = basis.product(&longer.minimal_complete(budget)?, |kept, is_longer| kept && !is_longer, budget)?.0;

@@ -3,10 +3,10 @@
 
 use std::rc::Rc;
 
-use super::{Nfa, Reached, Walker};
+use super::{Nfa, Reached, State, StateGraph, Walker};
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::words::{Letter, Node, WordGraph};
+use crate::words::Letter;
 
 const MOST_SETS: usize = 1000;
 
@@ -14,18 +14,18 @@ const MOST_SETS: usize = 1000;
 pub(crate) struct SubsetRun {
     pub(crate) walker: Rc<Walker>,
     /// The ε-closed sets found so far, each in ascending order. The first is the start.
-    pub(crate) sets: Vec<Rc<[Node]>>,
+    pub(crate) sets: Vec<Rc<[State]>>,
     /// The arrows found so far.
-    pub(crate) graph: WordGraph,
+    pub(crate) graph: StateGraph,
 }
 
 impl SubsetRun {
     pub(crate) fn new(walker: Rc<Walker>) -> Self {
-        Self { graph: WordGraph::new(0, walker.nfa.letters), walker, sets: Vec::new() }
+        Self { graph: StateGraph::new(0, walker.nfa.letters), walker, sets: Vec::new() }
     }
 
     /// The first set and letter whose arrow is not yet known.
-    pub(crate) fn next_open(&self) -> Option<(Node, Letter)> {
+    pub(crate) fn next_open(&self) -> Option<(State, Letter)> {
         let letters = (0..self.graph.letter_count()).map(Letter::new);
         self.graph.nodes().find_map(|set| Some((set, letters.clone().find(|&x| self.graph.target(set, x).is_none())?)))
     }
@@ -35,7 +35,7 @@ impl SubsetRun {
     }
 
     /// Where the arrow from a set with a letter leads. Without one, the start set.
-    pub(crate) fn reached(&self, arrow: Option<(Node, Letter)>) -> Reached {
+    pub(crate) fn reached(&self, arrow: Option<(State, Letter)>) -> Reached {
         match arrow {
             Some((set, letter)) => self.walker.read(&self.sets[set.index()], letter),
             None => self.walker.start(),
@@ -43,11 +43,11 @@ impl SubsetRun {
     }
 
     /// Enters that arrow, or the start set, and returns the set that it leads to.
-    pub(crate) fn fill(&mut self, arrow: Option<(Node, Letter)>, budget: &mut Budget) -> Result<Node, Limit> {
+    pub(crate) fn fill(&mut self, arrow: Option<(State, Letter)>, budget: &mut Budget) -> Result<State, Limit> {
         budget.spend(self.walker.work() + self.sets.len() * (self.graph.letter_count() + 4))?;
         let states = self.reached(arrow).states;
         let target = match self.sets.iter().position(|set| **set == *states) {
-            Some(known) => Node::new(known),
+            Some(known) => State::new(known),
             None if self.sets.len() == MOST_SETS => {
                 return Err(Limit::method(format!(
                     "The construction has passed {MOST_SETS} sets, too many to step through."

@@ -1,10 +1,9 @@
 //! The subset construction (Rabin and Scott, "Finite automata and their decision problems", 1959).
 
-use super::{Dfa, Nfa};
+use super::{Dfa, Nfa, State, StateGraph};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::tables::{Groups, Numbering, filled, mix};
-use crate::words::{Node, WordGraph};
 
 /// Which states of a set the construction remembers.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -22,18 +21,18 @@ struct Sets<'a> {
     arrows: Groups,
     kept: Kept,
     /// The sets, end to end.
-    members: Vec<Node>,
+    members: Vec<State>,
     ends: Vec<usize>,
     numbering: Numbering,
     accepting: Vec<bool>,
     /// 1 for the states of the closure in hand.
     seen: Vec<u32>,
-    closure: Vec<Node>,
+    closure: Vec<State>,
 }
 
 impl Sets<'_> {
     #[inline(always)]
-    fn visit(&mut self, state: Node) {
+    fn visit(&mut self, state: State) {
         if self.seen[state.index()] == 0 {
             self.seen[state.index()] = 1;
             self.closure.push(state);
@@ -41,7 +40,7 @@ impl Sets<'_> {
     }
 
     /// The number of the ε-closure of `states`.
-    fn number(&mut self, states: &[Node], budget: &mut Budget) -> Result<u32, Limit> {
+    fn number(&mut self, states: &[State], budget: &mut Budget) -> Result<u32, Limit> {
         for &state in states {
             self.visit(state);
         }
@@ -106,7 +105,7 @@ impl Sets<'_> {
             budget.spend(8 * nfa.letters)?;
             budget.reserve(&mut targets, nfa.letters)?;
             for reached in &mut moves {
-                targets.push(if reached.is_empty() { WordGraph::NO_ARC } else { self.number(reached, budget)? });
+                targets.push(if reached.is_empty() { StateGraph::NO_ARC } else { self.number(reached, budget)? });
                 reached.clear();
             }
             done += 1;
@@ -144,6 +143,6 @@ impl Nfa {
             limit.with(&format!("The subset construction had reached {} states.", sets.accepting.len()))
         })?;
         let accepting = sets.accepting;
-        Ok(Dfa { graph: WordGraph::from_table(accepting.len(), self.letters, targets), accepting })
+        Ok(Dfa { graph: StateGraph::from_table(accepting.len(), self.letters, targets), accepting })
     }
 }

@@ -5,23 +5,22 @@
 
 use std::ops::Range;
 
-use super::{Expression, Generalised, Nfa, Term, Terms};
+use super::{Expression, Generalised, Nfa, State, Term, Terms};
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::words::Node;
 
 /// The automaton of one part of an expression, with one start state and one other accept state.
 #[derive(Debug, Clone)]
 pub(crate) struct Piece {
     pub(crate) expression: Expression,
-    pub(crate) start: Node,
-    pub(crate) end: Node,
+    pub(crate) start: State,
+    pub(crate) end: State,
     /// The arrows that this piece adds to those of its parts.
     pub(crate) arrows: Range<usize>,
     /// The pieces that it is made of.
     pub(crate) parts: Vec<usize>,
     /// The states of a generalised automaton between which it is then put, by the two arrows that follow its own.
-    pub(crate) between: Option<(Node, Node)>,
+    pub(crate) between: Option<(State, State)>,
 }
 
 /// The finished automaton, and its pieces with each after its parts.
@@ -61,17 +60,17 @@ impl Thompson {
         Ok(built)
     }
 
-    fn leaps(&mut self, pairs: &[(Node, Node)]) {
+    fn leaps(&mut self, pairs: &[(State, State)]) {
         for &(from, to) in pairs {
             self.nfa.add_arrow(from, None, to);
         }
     }
 
-    fn build(&mut self, terms: &Terms, expression: Expression, budget: &mut Budget) -> Result<(Node, Node), Limit> {
+    fn build(&mut self, terms: &Terms, expression: Expression, budget: &mut Budget) -> Result<(State, State), Limit> {
         enum Task {
             Open(Expression),
             /// With its fresh start state, numbered before those of its parts, and the number of its parts.
-            Close(Expression, Option<Node>, usize),
+            Close(Expression, Option<State>, usize),
         }
         budget.room_for(terms.size(expression).saturating_mul(256))?;
         let (mut tasks, mut finished) = (vec![Task::Open(expression)], Vec::new());
@@ -102,8 +101,8 @@ impl Thompson {
         Ok((whole.start, whole.end))
     }
 
-    fn join(&mut self, term: Term, fresh: Option<Node>, parts: &[usize]) -> (Node, Node) {
-        let ends: Vec<(Node, Node)> =
+    fn join(&mut self, term: Term, fresh: Option<State>, parts: &[usize]) -> (State, State) {
+        let ends: Vec<(State, State)> =
             parts.iter().map(|&part| (self.pieces[part].start, self.pieces[part].end)).collect();
         let Some(start) = fresh else {
             ends.windows(2).for_each(|pair| self.leaps(&[(pair[0].1, pair[1].0)]));

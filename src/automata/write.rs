@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::read::{quoted, starts_with_keyword};
-use super::{Expression, Generalised, Nfa, Style, Terms};
-use crate::words::{Alphabet, Letter, Node};
+use super::{Expression, Generalised, Nfa, State, Style, Terms};
+use crate::words::{Alphabet, Letter};
 
 /// A state's name ends at a hyphen.
 fn state_name(name: &str) -> String {
@@ -47,10 +47,10 @@ fn alphabet_line(alphabet: &Alphabet) -> String {
 fn listing(
     alphabet: &Alphabet,
     states: &Nfa,
-    name: &dyn Fn(Node) -> String,
-    arrows: &mut dyn Iterator<Item = (Node, String, Node)>,
+    name: &dyn Fn(State) -> String,
+    arrows: &mut dyn Iterator<Item = (State, String, State)>,
 ) -> String {
-    let (mut lines, mut places) = (Vec::<(Node, String, Node)>::new(), FxHashMap::default());
+    let (mut lines, mut places) = (Vec::<(State, String, State)>::new(), FxHashMap::default());
     for (from, label, to) in arrows {
         let place = *places.entry((from.0, to.0)).or_insert(lines.len());
         match lines.get_mut(place) {
@@ -80,7 +80,7 @@ impl Nfa {
         self.to_named_arrows(alphabet, &|state| state.0.to_string())
     }
 
-    pub(crate) fn to_named_arrows(&self, alphabet: &Alphabet, name: &dyn Fn(Node) -> String) -> String {
+    pub(crate) fn to_named_arrows(&self, alphabet: &Alphabet, name: &dyn Fn(State) -> String) -> String {
         let label = |letter: Option<Letter>| letter.map_or("ε".to_owned(), |letter| quoted(&alphabet.name(letter)));
         listing(alphabet, self, name, &mut self.arrows.iter().map(|arrow| (arrow.from, label(arrow.letter), arrow.to)))
     }

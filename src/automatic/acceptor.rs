@@ -1,11 +1,11 @@
 //! The word acceptor. It rejects a word when the word differences lead from a factor of it to an equal smaller word.
 
 use super::differences::{Differences, IDENTITY};
-use crate::automata::Dfa;
+use crate::automata::{Dfa, State, StateGraph};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::tables::NONE;
-use crate::words::{Letter, Node, Word, WordGraph, WordSet};
+use crate::words::{Letter, Word, WordSet};
 
 /// How another word stands to the factor read so far. Each can do all that the ones before it can.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -111,7 +111,7 @@ impl<'a> Comparer<'a> {
 }
 
 /// A minimal automaton, all of whose states accept.
-pub(super) struct Acceptor(WordGraph);
+pub(super) struct Acceptor(StateGraph);
 
 impl Acceptor {
     pub(super) fn new(differences: &Differences, budget: &mut Budget) -> Result<Self, Limit> {
@@ -128,16 +128,16 @@ impl Acceptor {
                         keys.sort_unstable();
                         sets.insert(&keys, budget)? as u32
                     }
-                    Err(_) => WordGraph::NO_ARC,
+                    Err(_) => StateGraph::NO_ARC,
                 });
             }
             done += 1;
         }
-        let dfa = Dfa { graph: WordGraph::from_table(done, letters, targets), accepting: vec![true; done] };
+        let dfa = Dfa { graph: StateGraph::from_table(done, letters, targets), accepting: vec![true; done] };
         Ok(Self(dfa.minimised(budget)?.graph))
     }
 
-    pub(super) fn graph(&self) -> &WordGraph {
+    pub(super) fn graph(&self) -> &StateGraph {
         &self.0
     }
 
@@ -145,7 +145,7 @@ impl Acceptor {
     pub(super) fn reduce(&self, differences: &Differences, mut word: Word, budget: &mut Budget) -> Result<Word, Limit> {
         budget.room_for(word.len().saturating_mul(12))?;
         budget.spend(differences.len() / 8)?;
-        let (mut comparer, mut read, mut states) = (Comparer::new(differences), Word::new(), vec![Node::ROOT]);
+        let (mut comparer, mut read, mut states) = (Comparer::new(differences), Word::new(), vec![State::ROOT]);
         word.reverse();
         while let Some(letter) = word.pop() {
             budget.spend(3)?;

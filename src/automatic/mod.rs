@@ -14,11 +14,12 @@ mod relation;
 #[cfg(test)]
 mod tests;
 
+use crate::automata::StateGraph;
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::presentation::Presentation;
 use crate::rewriting::{Gilman, KnuthBendix};
-use crate::words::{Letter, Word, WordGraph};
+use crate::words::{Letter, Word};
 use acceptor::Acceptor;
 use differences::Differences;
 use multipliers::Multipliers;
@@ -77,10 +78,10 @@ impl AutomaticStructure {
     pub(crate) fn least_words(&self, budget: &mut Budget) -> Result<Gilman, Limit> {
         let (acceptor, letters) = (self.acceptor.graph(), self.differences.group_letters());
         budget.room_for(acceptor.node_count().saturating_mul(4 * letters))?;
-        let mut graph = WordGraph::new(acceptor.node_count(), letters);
+        let mut graph = StateGraph::new(acceptor.node_count(), letters);
         for from in acceptor.nodes() {
             acceptor.arcs(from).for_each(|(letter, to)| graph.set_target(from, self.differences.decode(letter), to));
         }
-        Gilman::of_graph(graph, budget)
+        Gilman::of_graph(graph.retyped(), budget)
     }
 }

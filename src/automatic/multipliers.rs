@@ -5,12 +5,12 @@ use std::rc::Rc;
 use super::acceptor::Acceptor;
 use super::differences::Differences;
 use super::relation::{Moves, Relation, Triple, explore, trim};
-use crate::automata::LeastWords;
+use crate::automata::{LeastWords, State};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::presentation::Presentation;
 use crate::tables::NONE;
-use crate::words::{Letter, Node, Word, WordSet, cyclically_reduce, invert};
+use crate::words::{Letter, Word, WordSet, cyclically_reduce, invert};
 
 /// How many words without a product are taken from one multiplier at a time.
 const MOST_GAPS: usize = 256;
@@ -27,7 +27,7 @@ impl Multipliers {
         let read = |state: u32, letter: Letter| match letter == pairs.padding {
             true => Some(NONE),
             false if state == NONE => None,
-            false => graph.target(Node(state), letter).map(|to| to.0),
+            false => graph.target(State(state), letter).map(|to| to.0),
         };
         let mut moves = |[u, v, difference]: Triple, found: &mut Moves| {
             for (x, u) in pairs.singles().filter_map(|x| Some((x, read(u, x)?))) {
@@ -62,14 +62,14 @@ impl Multipliers {
         for letter in (0..graph.letter_count()).map(Letter::new) {
             let domain = self.relations[1 + letter.index()].domain(budget)?;
             let mut moves = |[state, inside, _]: Triple, found: &mut Moves| {
-                for (x, to) in graph.arcs(Node(state)).filter(|_| inside != NONE) {
-                    found.push((Some(x), [to.0, domain.graph.target(Node(inside), x).map_or(NONE, |to| to.0), 0]));
+                for (x, to) in graph.arcs(State(state)).filter(|_| inside != NONE) {
+                    found.push((Some(x), [to.0, domain.graph.target(State(inside), x).map_or(NONE, |to| to.0), 0]));
                 }
             };
             let (product, states) = explore(graph.letter_count(), &mut moves, budget)?;
             let product = product.as_dfa(budget)?.expect("each letter has one move");
             let words = LeastWords::new(&product.graph, budget)?;
-            let is_gap = |state: &Node| domain.accepting.get(states[state.index()][1] as usize) != Some(&true);
+            let is_gap = |state: &State| domain.accepting.get(states[state.index()][1] as usize) != Some(&true);
             gaps.extend(product.graph.nodes().filter(is_gap).take(MOST_GAPS).map(|state| (words.word(state), letter)));
         }
         Ok(gaps)

@@ -1,10 +1,10 @@
 //! Automata that read two words side by side, the shorter one padded at its end.
 
-use crate::automata::{Arrow, Dfa, Direction, Nfa};
+use crate::automata::{Arrow, Dfa, Direction, Nfa, State, StateGraph};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::tables::{NONE, Numbering, mix};
-use crate::words::{Letter, Node, WordGraph};
+use crate::words::Letter;
 
 /// A state of a product of up to three automata. [`NONE`] stands for one whose input has ended.
 pub(super) type Triple = [u32; 3];
@@ -19,7 +19,7 @@ pub(super) fn explore(
     let hash = |[a, b, c]: Triple| mix(mix(a, b), c);
     let (mut states, mut numbering) = (vec![[0; 3]], Numbering::starting_with(hash([0; 3])));
     let (mut nfa, mut found) = (Nfa::new(0, letters), Moves::new());
-    nfa.starts.push(Node::ROOT);
+    nfa.starts.push(State::ROOT);
     while let Some(&state) = states.get(nfa.state_count()) {
         let from = nfa.add_state();
         moves(state, &mut found);
@@ -31,16 +31,16 @@ pub(super) fn explore(
             if to == states.len() {
                 states.push(next);
             }
-            nfa.arrows.push(Arrow { from, letter, to: Node::new(to) });
+            nfa.arrows.push(Arrow { from, letter, to: State::new(to) });
         }
     }
     Ok((nfa, states))
 }
 
 /// The start and the states from which a word is accepted, with the place that each old state has among them.
-pub(super) fn trim(nfa: &Nfa, budget: &mut Budget) -> Result<(Nfa, Vec<Option<Node>>), Limit> {
+pub(super) fn trim(nfa: &Nfa, budget: &mut Budget) -> Result<(Nfa, Vec<Option<State>>), Limit> {
     let distances = nfa.distances(&nfa.accept_states(), Direction::Backwards, budget)?;
-    let mut numbers = (0..).map(Node);
+    let mut numbers = (0..).map(State);
     let is_kept = |state: usize| state == 0 || distances[state].is_some();
     let places: Vec<_> = (0..distances.len()).map(|state| is_kept(state).then(|| numbers.next()).flatten()).collect();
     budget.spend(2 * nfa.arrows.len())?;
@@ -93,9 +93,9 @@ impl Relation {
     }
 
     /// Pairs each word that `graph` reads with itself.
-    pub(super) fn diagonal(pairs: Pairs, graph: &WordGraph, budget: &mut Budget) -> Result<Self, Limit> {
+    pub(super) fn diagonal(pairs: Pairs, graph: &StateGraph, budget: &mut Budget) -> Result<Self, Limit> {
         let mut moves = |[state, ..]: Triple, found: &mut Moves| {
-            found.extend(graph.arcs(Node(state)).map(|(x, to)| (Some(pairs.join(x, x)), [to.0, 0, 0])));
+            found.extend(graph.arcs(State(state)).map(|(x, to)| (Some(pairs.join(x, x)), [to.0, 0, 0])));
         };
         let (mut nfa, _) = explore(pairs.count(), &mut moves, budget)?;
         nfa.accepting.fill(true);
@@ -112,7 +112,7 @@ impl Relation {
         match x == self.pairs.padding && y == self.pairs.padding {
             true => self.accepts(state).then_some(NONE),
             false if state == NONE => None,
-            false => self.dfa.graph.target(Node(state), self.pairs.join(x, y)).map(|to| to.0),
+            false => self.dfa.graph.target(State(state), self.pairs.join(x, y)).map(|to| to.0),
         }
     }
 

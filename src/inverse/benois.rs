@@ -4,28 +4,28 @@ use std::rc::Rc;
 
 use super::bits::BitMatrix;
 use super::{MunnTree, Relator};
-use crate::automata::Nfa;
+use crate::automata::{Nfa, State};
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::words::{Letter, Node};
+use crate::words::Letter;
 
 /// A new ε-arrow, and the path that it cuts short: `letter`, then ε-arrows, then the inverse of `letter`.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Shortcut {
-    pub(crate) from: Node,
+    pub(crate) from: State,
     pub(crate) letter: Letter,
     /// Where the ε-arrows in the middle begin and end.
-    pub(crate) middle: (Node, Node),
-    pub(crate) to: Node,
+    pub(crate) middle: (State, State),
+    pub(crate) to: State,
 }
 
 /// A state with the last letter that was read, if any was.
-pub(crate) type Pair = (Node, Option<Letter>);
+pub(crate) type Pair = (State, Option<Letter>);
 
 /// The arrows with letters at each state.
 struct Adjacency {
-    entering: Vec<Vec<(Letter, Node)>>,
-    leaving: Vec<Vec<(Letter, Node)>>,
+    entering: Vec<Vec<(Letter, State)>>,
+    leaving: Vec<Vec<(Letter, State)>>,
 }
 
 /// Adds ε-arrows until the language is closed under cancelling.
@@ -39,7 +39,7 @@ pub(crate) struct Benois {
     /// Whether ε-arrows lead from the row to the column, and its transpose.
     forward: BitMatrix,
     backward: BitMatrix,
-    unexamined: Vec<(Node, Node)>,
+    unexamined: Vec<(State, State)>,
 }
 
 impl Benois {
@@ -51,7 +51,7 @@ impl Benois {
             adjacency.entering[arrow.to.index()].extend(arrow.letter.map(|letter| (letter, arrow.from)));
             adjacency.leaving[arrow.from.index()].extend(arrow.letter.map(|letter| (letter, arrow.to)));
         }
-        let unexamined = (0..states).rev().map(|state| (Node::new(state), Node::new(state))).collect();
+        let unexamined = (0..states).rev().map(|state| (State::new(state), State::new(state))).collect();
         let mut benois = Self { nfa, adjacency: Rc::new(adjacency), forward, backward, unexamined };
         for state in 0..states {
             benois.forward.set(state, state);
@@ -89,7 +89,7 @@ impl Benois {
                 (&self.adjacency.entering[middle.0.index()], &self.adjacency.leaving[middle.1.index()]);
             budget.spend(2 + entering.len() * leaving.len())?;
             let due = entering.iter().find_map(|&(letter, from)| {
-                let is_new = |to: Node| !self.forward.get(from.index(), to.index());
+                let is_new = |to: State| !self.forward.get(from.index(), to.index());
                 let arrow = leaving.iter().find(|&&(back, to)| back == letter.inverse() && is_new(to));
                 arrow.map(|&(_, to)| Shortcut { from, letter, middle, to })
             });
@@ -105,7 +105,7 @@ impl Benois {
     }
 
     /// Keeps the closure transitive after a new ε-arrow.
-    fn join(&mut self, from: Node, to: Node, budget: &mut Budget) -> Result<(), Limit> {
+    fn join(&mut self, from: State, to: State, budget: &mut Budget) -> Result<(), Limit> {
         let (targets, mut added) = (self.forward.row(to.index()).to_vec(), Vec::new());
         budget.spend(2 * targets.len())?;
         for source in self.backward.difference(from.index(), to.index()) {
@@ -114,7 +114,7 @@ impl Benois {
             budget.reserve(&mut self.unexamined, added.len())?;
             for &target in &added {
                 self.backward.set(target, source);
-                self.unexamined.push((Node::new(source), Node::new(target)));
+                self.unexamined.push((State::new(source), State::new(target)));
             }
         }
         Ok(())
@@ -125,7 +125,7 @@ impl Benois {
     pub(crate) fn on_reduced_words(&self, budget: &mut Budget) -> Result<(Nfa, Vec<Pair>), Limit> {
         let mut pairs: Vec<Pair> = self.nfa.starts.iter().map(|&start| (start, None)).collect();
         let mut product = Nfa::new(0, self.nfa.letters);
-        product.starts.extend((0..pairs.len()).map(Node::new));
+        product.starts.extend((0..pairs.len()).map(State::new));
         while let Some(&(state, last)) = pairs.get(product.state_count()) {
             let (from, first_arrow) = (product.add_state(), product.arrows.len());
             for middle in self.forward.columns(state.index()) {
@@ -134,7 +134,7 @@ impl Benois {
                     budget.spend(2 * pairs.len())?;
                     budget.reserve(&mut product.arrows, 1)?;
                     let pair = (target, Some(letter));
-                    let to = Node::new(pairs.iter().position(|&known| known == pair).unwrap_or(pairs.len()));
+                    let to = State::new(pairs.iter().position(|&known| known == pair).unwrap_or(pairs.len()));
                     if to.index() == pairs.len() {
                         pairs.push(pair);
                     }
@@ -178,17 +178,17 @@ pub(super) fn star_automaton(relator: &Relator, letters: usize, budget: &Budget)
 }
 
 /// Adds a state for each vertex and an arrow for each edge, and returns the state of the root.
-fn add_tree(nfa: &mut Nfa, tree: &MunnTree) -> Node {
+fn add_tree(nfa: &mut Nfa, tree: &MunnTree) -> State {
     let root = nfa.state_count();
     nfa.accepting.resize(root + tree.len(), false);
     for (parent, letter, child) in tree.edges() {
-        nfa.add_arrow(Node::new(root + parent.index()), Some(letter), Node::new(root + child.index()));
+        nfa.add_arrow(State::new(root + parent.index()), Some(letter), State::new(root + child.index()));
     }
-    Node::new(root)
+    State::new(root)
 }
 
 /// The states in which an automaton without ε-arrows can be at each vertex of `tree`, having read its reduced word.
-pub(crate) fn states_at_vertices(nfa: &Nfa, tree: &MunnTree, budget: &mut Budget) -> Result<Vec<Vec<Node>>, Limit> {
+pub(crate) fn states_at_vertices(nfa: &Nfa, tree: &MunnTree, budget: &mut Budget) -> Result<Vec<Vec<State>>, Limit> {
     let mut sets = vec![nfa.starts.clone()];
     for (parent, letter, _) in tree.edges() {
         budget.spend(nfa.arrows.len() + 2 * nfa.state_count())?;

@@ -5,10 +5,10 @@
 
 use super::benois::{Benois, prefix_automaton};
 use super::{MunnTree, Relator};
-use crate::automata::{Dfa, Nfa};
+use crate::automata::{Dfa, Nfa, State};
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::words::{Letter, Node, Word};
+use crate::words::{Letter, Word};
 
 /// Accepts the words that equal u. Its stack holds the reduced form of what it has read.
 pub(crate) struct Pushdown {
@@ -25,9 +25,9 @@ pub(crate) struct Pushdown {
 pub(crate) struct Symbol {
     /// The bottom symbol has none.
     pub(crate) letter: Option<Letter>,
-    pub(crate) inside: Node,
+    pub(crate) inside: State,
     /// Nothing stands for the failure state.
-    pub(crate) goals: Vec<Option<Node>>,
+    pub(crate) goals: Vec<Option<State>>,
 }
 
 #[derive(Debug, Clone)]
@@ -56,7 +56,7 @@ impl Pushdown {
     }
 
     pub(crate) fn start(&self) -> Configuration {
-        let bottom = Symbol { letter: None, inside: Node::ROOT, goals: vec![Some(Node::ROOT); self.goals.len()] };
+        let bottom = Symbol { letter: None, inside: State::ROOT, goals: vec![Some(State::ROOT); self.goals.len()] };
         let met = (0..self.goals.len()).map(|goal| self.meets(&bottom, goal)).collect();
         Configuration { stack: vec![bottom], met }
     }
@@ -102,12 +102,13 @@ fn reduced_forms(nfa: Nfa, budget: &mut Budget) -> Result<Dfa, Limit> {
 /// The automaton of word·(P⁻¹)*. A word of P⁻¹ climbs from some vertex of the relator's tree to its root.
 fn sources_automaton(word: &[Letter], relator: &Relator, letters: usize) -> Nfa {
     let mut nfa = Nfa::new(relator.tree.len(), letters);
-    nfa.accepting[Node::ROOT.index()] = true;
+    nfa.accepting[State::ROOT.index()] = true;
     for (parent, letter, child) in relator.tree.edges() {
+        let [parent, child] = [parent, child].map(|vertex| State(vertex.0));
         nfa.add_arrow(child, Some(letter.inverse()), parent);
-        nfa.add_arrow(Node::ROOT, None, child);
+        nfa.add_arrow(State::ROOT, None, child);
     }
-    let mut start = Node::ROOT;
+    let mut start = State::ROOT;
     for &letter in word.iter().rev() {
         let before = nfa.add_state();
         nfa.add_arrow(before, Some(letter), start);

@@ -15,6 +15,7 @@ mod placement;
 mod practice;
 mod reading;
 mod rewriting;
+mod script;
 #[cfg(test)]
 mod testing;
 mod text;

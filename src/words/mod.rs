@@ -10,7 +10,7 @@ use std::cmp::Ordering;
 
 pub(crate) use alphabet::Alphabet;
 pub(crate) use order::{Ground, Order, OrderKind};
-pub(crate) use word_graph::{Node, WordGraph};
+pub(crate) use word_graph::{LabelledGraph, Node, NodeType, WordGraph, node_type};
 pub(crate) use word_set::WordSet;
 
 /// A letter, by its place in an [`Alphabet`]. With inverses, generator `g` is `2g` and its inverse `2g + 1`.

@@ -2,11 +2,10 @@
 
 use super::draft::{Draft, Source};
 use super::parser::Parser;
-use crate::automata::Expression;
+use crate::automata::{Expression, State};
 use crate::budget::Budget;
 use crate::error::{Error, InputError};
 use crate::scanner::Scanner;
-use crate::words::Node;
 
 pub(super) const HEADS: &[&str] = &["->", "→"];
 const STATE_STOPS: &str = "-–—→:,{}";
@@ -70,7 +69,7 @@ pub(in crate::automata) fn starts_with_keyword(text: &str) -> bool {
 }
 
 impl Draft {
-    fn named_state(&mut self, scanner: &mut Scanner) -> Result<Node, InputError> {
+    fn named_state(&mut self, scanner: &mut Scanner) -> Result<State, InputError> {
         match scanner.name(STATE_STOPS)? {
             (name, place) if name.is_empty() => {
                 Err(place.fault("A state is missing here. Write an arrow as p -a-> q."))
@@ -163,7 +162,7 @@ pub(super) fn read(text: &str, parser: &mut Parser, budget: &mut Budget) -> Resu
     }
     if let (None, Some(first)) = (of_kind(Kind::Start).next(), draft.names.first()) {
         parser.notes.add(&format!("There is no start line, so the first state, {first}, is the start."));
-        draft.starts.push(Node::ROOT);
+        draft.starts.push(State::ROOT);
     }
     Ok(draft)
 }

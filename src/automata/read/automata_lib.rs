@@ -5,11 +5,10 @@ use super::draft::{Draft, Source};
 use super::parser::Parser;
 use super::python::{self, Kind, Value, Variables};
 use super::signs::Token;
-use crate::automata::{Expression, Term};
+use crate::automata::{Expression, State, Term};
 use crate::budget::Budget;
 use crate::error::{Error, InputError};
 use crate::scanner::Scanner;
-use crate::words::Node;
 
 const PARAMETERS: [&str; 5] = ["states", "input_symbols", "transitions", "initial_state", "final_states"];
 /// Methods that give the same language again, or only show it.
@@ -216,7 +215,7 @@ fn state_name(value: &Value) -> String {
     Some(value.name()).filter(|name| !name.is_empty()).unwrap_or_else(|| "''".to_owned())
 }
 
-fn state(draft: &Draft, value: &Value) -> Result<Node, InputError> {
+fn state(draft: &Draft, value: &Value) -> Result<State, InputError> {
     draft.find(&state_name(value)).ok_or_else(|| value.place.fault("This is not among the states."))
 }
 

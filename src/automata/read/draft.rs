@@ -3,10 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::parser::Parser;
-use crate::automata::{Expression, Generalised};
+use crate::automata::{Expression, Generalised, State};
 use crate::budget::Budget;
 use crate::error::Error;
-use crate::words::Node;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Source {
@@ -29,10 +28,10 @@ pub(crate) struct Input {
 pub(super) struct Draft {
     source: Source,
     pub(super) names: Vec<String>,
-    places: FxHashMap<String, Node>,
-    pub(super) starts: Vec<Node>,
-    pub(super) accepting: Vec<Node>,
-    pub(super) arrows: Vec<(Node, Expression, Node)>,
+    places: FxHashMap<String, State>,
+    pub(super) starts: Vec<State>,
+    pub(super) accepting: Vec<State>,
+    pub(super) arrows: Vec<(State, Expression, State)>,
 }
 
 impl Draft {
@@ -49,15 +48,15 @@ impl Draft {
         draft
     }
 
-    pub(super) fn find(&self, name: &str) -> Option<Node> {
+    pub(super) fn find(&self, name: &str) -> Option<State> {
         self.places.get(name).copied()
     }
 
     /// The state with this name, which is made if it is new.
-    pub(super) fn state(&mut self, name: String) -> Node {
+    pub(super) fn state(&mut self, name: String) -> State {
         *self.places.entry(name).or_insert_with_key(|name| {
             self.names.push(name.clone());
-            Node::new(self.names.len() - 1)
+            State::new(self.names.len() - 1)
         })
     }
 

@@ -8,10 +8,9 @@ use super::letters::Letters;
 use super::parser::Parser;
 use super::signs::Token;
 use super::xml::{Document, Element};
-use crate::automata::{Expression, Term};
+use crate::automata::{Expression, State, Term};
 use crate::budget::Budget;
 use crate::error::{Error, InputError};
-use crate::words::Node;
 
 const COMMA_NOTE: &str = "A label has a comma. As in JFLAP, it is read as one word with a comma among its letters, not as a choice of letters.";
 
@@ -77,7 +76,7 @@ struct File<'d, 'p> {
     parser: &'p mut Parser,
     budget: &'p mut Budget,
     draft: Draft,
-    ids: FxHashMap<&'d str, Node>,
+    ids: FxHashMap<&'d str, State>,
 }
 
 impl<'d> File<'d, '_> {
@@ -94,7 +93,7 @@ impl<'d> File<'d, '_> {
         Ok(Draft::of_expression(self.parser.foreign_expression(text, element.name, sign, self.budget)?))
     }
 
-    fn add_state(&mut self, element: &Element, id: Option<&'d str>, name: Option<&str>) -> Result<Node, Error> {
+    fn add_state(&mut self, element: &Element, id: Option<&'d str>, name: Option<&str>) -> Result<State, Error> {
         self.budget.spend(100)?;
         let id = id.filter(|id| !self.ids.contains_key(id));
         let id = id.ok_or_else(|| element.name.fault("Each state needs an id of its own."))?;
@@ -113,7 +112,7 @@ impl<'d> File<'d, '_> {
     }
 
     /// The state whose id an element holds, as its text or in an `<id>`.
-    fn state_in(&self, element: &'d Element) -> Option<Node> {
+    fn state_in(&self, element: &'d Element) -> Option<State> {
         self.ids.get(self.field(element, "id").unwrap_or(element.text.trim())).copied()
     }
 
@@ -184,7 +183,7 @@ impl<'d> File<'d, '_> {
             let named = self.components(machine, part, "state").filter(|state| self.field(state, "id").is_some());
             named
                 .map(|state| self.state_in(state).ok_or_else(|| state.name.fault("No state has this id.")))
-                .collect::<Result<Vec<Node>, InputError>>()
+                .collect::<Result<Vec<State>, InputError>>()
         });
         self.draft.starts = starts?;
         self.draft.accepting = accepting?;

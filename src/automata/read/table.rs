@@ -9,11 +9,10 @@ use super::draft::{Draft, Source};
 use super::grid::{self, Cell, Separator};
 use super::parser::Parser;
 use super::signs::{self, Token};
-use crate::automata::{Expression, Term};
+use crate::automata::{Expression, State, Term};
 use crate::budget::Budget;
 use crate::error::{Error, InputError, Limit};
 use crate::scanner::Scanner;
-use crate::words::Node;
 
 /// Words of a heading that are not letters.
 const CAPTIONS: &[&str] = &[
@@ -298,7 +297,7 @@ impl<'a> Table<'a> {
                     Column::Letters(labels) => {
                         for to in states.named(entry)? {
                             budget.reserve(&mut draft.arrows, labels.len())?;
-                            draft.arrows.extend(labels.iter().map(|&label| (Node::new(place), label, to)));
+                            draft.arrows.extend(labels.iter().map(|&label| (State::new(place), label, to)));
                         }
                     }
                     Column::Flag(flag) if says_yes(entry)? => marks[place].add(*flag),
@@ -314,7 +313,7 @@ impl<'a> Table<'a> {
             states.named(names)?.into_iter().for_each(|state| marks[state.index()].add(*declared));
         }
         let marked =
-            |test: fn(Marks) -> bool| (0..marks.len()).filter(|&row| test(marks[row])).map(Node::new).collect();
+            |test: fn(Marks) -> bool| (0..marks.len()).filter(|&row| test(marks[row])).map(State::new).collect();
         draft.starts = marked(|marks| marks.starts);
         draft.accepting = marked(|marks| marks.accepts);
         // Books circle accept states or set them in bold, which is lost in copying.
@@ -325,7 +324,7 @@ impl<'a> Table<'a> {
         }
         if draft.starts.is_empty() {
             parser.notes.add(&format!("No row has →, so the first state, {}, is the start.", draft.names[0]));
-            draft.starts.push(Node::ROOT);
+            draft.starts.push(State::ROOT);
         }
         Ok(draft)
     }
@@ -341,10 +340,10 @@ fn says_yes(entry: &Cell) -> Result<bool, InputError> {
 
 /// The states by their [`key`].
 #[derive(Default)]
-struct States(FxHashMap<String, Node>);
+struct States(FxHashMap<String, State>);
 
 impl States {
-    fn named(&self, entry: &Cell) -> Result<Vec<Node>, InputError> {
+    fn named(&self, entry: &Cell) -> Result<Vec<State>, InputError> {
         if let Some(&state) = self.0.get(&key(Marks::strip(&entry.text).1)) {
             return Ok(vec![state]);
         }

@@ -14,12 +14,12 @@ fn eliminated(automaton: &Generalised) -> String {
 }
 
 /// The maps on states, in shortlex order of their least words.
-fn transformations(dfa: &Dfa) -> Vec<(Word, Vec<Node>)> {
+fn transformations(dfa: &Dfa) -> Vec<(Word, Vec<State>)> {
     let mut found = vec![(Word::new(), dfa.graph.nodes().collect::<Vec<_>>())];
     let (mut seen, mut done) = (BTreeSet::from([found[0].1.clone()]), 0);
     while let Some((word, map)) = found.get(done).cloned() {
         for letter in alphabet().letters() {
-            let next: Vec<Node> = map.iter().map(|&state| dfa.graph.target(state, letter).unwrap()).collect();
+            let next: Vec<State> = map.iter().map(|&state| dfa.graph.target(state, letter).unwrap()).collect();
             if seen.insert(next.clone()) {
                 found.push(([&word[..], &[letter]].concat(), next));
             }
@@ -60,7 +60,7 @@ proptest! {
             run.fill(run.next_open(), budget).unwrap();
         }
         for word in all_words(3) {
-            prop_assert_eq!(run.sets[run.graph.walk(Node::ROOT, &word).unwrap().index()].to_vec(), ends(&nfa, &nfa.starts, &word));
+            prop_assert_eq!(run.sets[run.graph.walk(State::ROOT, &word).unwrap().index()].to_vec(), ends(&nfa, &nfa.starts, &word));
         }
         let (whole, words) = (nfa.subsets(Kept::All, usize::MAX, budget).unwrap(), language(&nfa));
         prop_assert_eq!(whole.state_count(), run.sets.iter().filter(|set| !set.is_empty()).count().max(1));

@@ -11,7 +11,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::testing::budget;
-use crate::words::{Alphabet, Letter, Node, Word};
+use crate::words::{Alphabet, Letter, Word};
 
 const LENGTH: usize = 5;
 
@@ -45,7 +45,7 @@ fn star(words: &Words) -> Words {
 }
 
 /// The ends of all paths that spell a word, by a search that shares nothing with the subset construction.
-fn ends(nfa: &Nfa, starts: &[Node], word: &[Letter]) -> Vec<Node> {
+fn ends(nfa: &Nfa, starts: &[State], word: &[Letter]) -> Vec<State> {
     let (mut seen, mut stack) = (BTreeSet::new(), starts.iter().map(|&state| (state, 0)).collect::<Vec<_>>());
     while let Some((state, read)) = stack.pop() {
         if seen.insert((state, read)) {
@@ -107,7 +107,7 @@ fn expressions() -> impl Strategy<Value = (String, Words)> + Clone {
 
 fn automata() -> impl Strategy<Value = Nfa> {
     (1..=5usize).prop_flat_map(|states| {
-        let state = (0..states).prop_map(Node::new);
+        let state = (0..states).prop_map(State::new);
         let letter = prop::option::weighted(0.85, (0..2usize).prop_map(Letter::new));
         let arrow = (state.clone(), letter, state.clone()).prop_map(|(from, letter, to)| Arrow { from, letter, to });
         let (arrows, starts) =
@@ -121,11 +121,7 @@ fn automata() -> impl Strategy<Value = Nfa> {
 /// Complete automata, in which some states may be inaccessible.
 fn deterministic_automata(most: usize) -> impl Strategy<Value = Dfa> {
     (1..=most).prop_flat_map(|states| {
-        (prop::collection::vec(0..states as u32, 2 * states), prop::collection::vec(any::<bool>(), states)).prop_map(
-            move |(targets, accepting)| Dfa {
-                graph: crate::words::WordGraph::from_table(states, 2, targets),
-                accepting,
-            },
-        )
+        (prop::collection::vec(0..states as u32, 2 * states), prop::collection::vec(any::<bool>(), states))
+            .prop_map(move |(targets, accepting)| Dfa { graph: StateGraph::from_table(states, 2, targets), accepting })
     })
 }

@@ -123,7 +123,7 @@ proptest! {
         names in prop::collection::btree_set("[a1 \"\\\\>;/#,ε*^:λ-]{1,3}|start|a\\^-1", 7),
     ) {
         let names: Vec<String> = names.into_iter().collect();
-        let (alphabet, name) = (Alphabet::new(names[5..].to_vec(), false), |state: Node| names[state.index()].clone());
+        let (alphabet, name) = (Alphabet::new(names[5..].to_vec(), false), |state: State| names[state.index()].clone());
         let text = nfa.to_named_arrows(&alphabet, &name);
         let again = read(&text).automaton;
         prop_assert_eq!((&again.names[..], letters(&text)), (&names[..nfa.state_count()], names[5..].to_vec()));

@@ -2,12 +2,12 @@
 
 use super::forms::{self, Complete, tone_in};
 use super::typeset;
-use crate::automata::{Input, Nfa};
+use crate::automata::{Input, Nfa, State};
 use crate::error::Error;
 use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Line, Panel, Scene, Tone};
 use crate::scenes::{Context, text};
-use crate::words::{Node, Word, shortlex};
+use crate::words::{Word, shortlex};
 
 /// The minimal automata of the input L and of the control's language M, over the letters of both.
 pub(super) fn operands(cx: &mut Context, other: &str) -> Result<[Complete; 2], Error> {
@@ -48,14 +48,14 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
         }
     });
     for (operand, title) in [(&first, "Your language $L$"), (&second, "Second language $M$")] {
-        let path = witness.map_or(Vec::new(), |word| forms::path(&operand.dfa, Node::ROOT, word));
-        let end: Vec<Node> = witness.and_then(|word| operand.dfa.graph.walk(Node::ROOT, word)).into_iter().collect();
+        let path = witness.map_or(Vec::new(), |word| forms::path(&operand.dfa, State::ROOT, word));
+        let end: Vec<State> = witness.and_then(|word| operand.dfa.graph.walk(State::ROOT, word)).into_iter().collect();
         let tone = if operand.shown.nfa().accepts_any(&end) { Tone::Good } else { Tone::Bad };
         let mut graph =
             operand.shown.graph(&end, &|state, vertex| vertex.tone(tone_in(state, &[(&end, tone)])), &|_, arrow| {
                 tone_in(arrow, &[(&path, Tone::Active)])
             });
-        if let Some(failure) = operand.failure.filter(|failure| *failure != Node::ROOT && !end.contains(failure)) {
+        if let Some(failure) = operand.failure.filter(|failure| *failure != State::ROOT && !end.contains(failure)) {
             graph.nodes.retain(|vertex| vertex.id != failure.0);
             graph.edges.retain(|edge| edge.to != failure.0);
         }

@@ -1,12 +1,11 @@
 //! Drawing an automaton by clicking. Each click rewrites the text in the editor.
 
 use super::{eliminate, picture, typeset};
-use crate::automata::{Generalised, quoted};
+use crate::automata::{Generalised, State, quoted};
 use crate::error::Error;
 use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Scene, Tone};
 use crate::scenes::{Context, text};
-use crate::words::Node;
 
 /// Each thing that can be clicked carries the whole text that its click makes.
 const MOST_ARROWS: usize = 200;
@@ -37,7 +36,7 @@ fn add_state(automaton: &mut Generalised) {
     }
 }
 
-fn toggle_start(automaton: &mut Generalised, state: Node) {
+fn toggle_start(automaton: &mut Generalised, state: State) {
     match automaton.starts.iter().position(|&start| start == state) {
         Some(place) => drop(automaton.starts.remove(place)),
         None => automaton.starts.push(state),
@@ -61,8 +60,8 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
             .main(panel(graph))
             .button("Start afresh", afresh));
     }
-    let states = || (0..automaton.names.len()).map(Node::new);
-    let mut click = |action: &dyn Fn(Node) -> Option<Box<Action>>| {
+    let states = || (0..automaton.names.len()).map(State::new);
+    let mut click = |action: &dyn Fn(State) -> Option<Box<Action>>| {
         states().for_each(|state| graph.nodes[state.index()].action = action(state))
     };
     let sentence = match tool {

@@ -3,14 +3,13 @@
 use std::rc::Rc;
 
 use super::{forms, picture, typeset};
-use crate::automata::{Bypass, Elimination, Expression, Generalised, Removal, Source, Term, spell};
+use crate::automata::{Bypass, Elimination, Expression, Generalised, Removal, Source, State, Term, spell};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Body, File, Line, Panel, Scene, Tone};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
-use crate::words::Node;
 
 const MOST_STATES: usize = 2000;
 const MOST_LISTED: usize = 30;
@@ -20,7 +19,7 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
         .param(Param::Order)
         .unwrap_or_default()
         .split(',')
-        .filter_map(|state| state.trim().parse().ok().map(Node))
+        .filter_map(|state| state.trim().parse().ok().map(State))
         .collect();
     let automaton = starting_point(cx)?;
     if automaton.names.len() > MOST_STATES {
@@ -50,7 +49,7 @@ pub(super) fn starting_point(cx: &mut Context) -> Result<Generalised, Error> {
 #[derive(Clone)]
 enum Stage {
     Start,
-    Chosen(Node),
+    Chosen(State),
     Removed(Removal),
     Done,
 }
@@ -60,13 +59,13 @@ struct Eliminating {
     run: Elimination,
     is_typed: bool,
     /// The states that the user wants removed first. It comes from a link, so they may not exist.
-    order: Rc<Vec<Node>>,
-    removed: Vec<Node>,
+    order: Rc<Vec<State>>,
+    removed: Vec<State>,
     stage: Stage,
 }
 
 impl Eliminating {
-    fn name(&self, state: Node) -> String {
+    fn name(&self, state: State) -> String {
         typeset::state(&self.run.automaton.names[state.index()])
     }
 
@@ -94,7 +93,7 @@ impl Eliminating {
 
     fn sentence(&self) -> String {
         let automaton = &self.run.automaton;
-        let [source, sink] = [2, 1].map(|back| self.name(Node::new(automaton.names.len() - back)));
+        let [source, sink] = [2, 1].map(|back| self.name(State::new(automaton.names.len() - back)));
         match &self.stage {
             Stage::Start => {
                 let origin = if self.is_typed { "" } else { "This is the minimal automaton of your expression. " };
@@ -103,7 +102,7 @@ impl Eliminating {
                 )
             }
             &Stage::Chosen(state) => {
-                let count = |test: &dyn Fn(Node, Node) -> bool| {
+                let count = |test: &dyn Fn(State, State) -> bool| {
                     automaton.arrows.iter().filter(|arrow| test(arrow.0, arrow.2)).count()
                 };
                 let (into, out) =
@@ -176,9 +175,9 @@ impl Stepper for Eliminating {
             Stage::Removed(removal) => (None, &removal.bypasses[..]),
             _ => (None, &[][..]),
         };
-        let left: Vec<Node> = (0..automaton.names.len())
+        let left: Vec<State> = (0..automaton.names.len())
             .filter(|&state| self.run.is_removed.get(state) != Some(&true))
-            .map(Node::new)
+            .map(State::new)
             .collect();
         // Of a large automaton, the states that this step is about come first.
         let mut states = Vec::new();
@@ -201,10 +200,10 @@ impl Stepper for Eliminating {
             let next =
                 Action::set(Param::Order, format!("{earlier}{}", vertex.id)).at_step(2 * self.removed.len() as u32 + 1);
             vertex.action = Some(Box::new(next));
-            vertex.tone = if chosen == Some(Node(vertex.id)) { Tone::Bad } else { Tone::Plain };
+            vertex.tone = if chosen == Some(State(vertex.id)) { Tone::Bad } else { Tone::Plain };
         }
         for edge in &mut graph.edges {
-            let ends = (Node(edge.from), Node(edge.to));
+            let ends = (State(edge.from), State(edge.to));
             edge.tone = match self.stage {
                 Stage::Done => Tone::Good,
                 _ if chosen == Some(ends.0) || chosen == Some(ends.1) => Tone::Second,

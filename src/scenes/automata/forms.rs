@@ -3,19 +3,19 @@
 use std::rc::Rc;
 
 use super::{picture, typeset};
-use crate::automata::{Arrow, Dfa, Input, Kept, Nfa, Source, Walker, read_word};
+use crate::automata::{Arrow, Dfa, Input, Kept, Nfa, Source, State, Walker, read_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Graph, Panel, Scene, Tone, Vertex};
 use crate::scenes::{Context, text};
-use crate::words::{Alphabet, Letter, Node, Word};
+use crate::words::{Alphabet, Letter, Word};
 
 /// The most arrows that a button puts in the editor or in a file.
 const MOST_OFFERED: usize = 3000;
 
 /// The name of each state, as it would be typed.
-pub(super) type Names = Rc<dyn Fn(Node) -> String>;
+pub(super) type Names = Rc<dyn Fn(State) -> String>;
 
 /// An automaton that is ready to be drawn and run.
 pub(super) struct Shown {
@@ -33,16 +33,16 @@ impl Shown {
         &self.walker.nfa
     }
 
-    pub(super) fn name(&self, state: Node) -> String {
+    pub(super) fn name(&self, state: State) -> String {
         typeset::state(&(self.names)(state))
     }
 
-    pub(super) fn marked_name(&self, tone: Tone, state: Node) -> String {
+    pub(super) fn marked_name(&self, tone: Tone, state: State) -> String {
         text::mark(tone, &self.name(state))
     }
 
     /// `{p, q}`.
-    pub(super) fn set(&self, states: &[Node]) -> String {
+    pub(super) fn set(&self, states: &[State]) -> String {
         if states.is_empty() {
             "∅".to_owned()
         } else {
@@ -51,13 +51,13 @@ impl Shown {
     }
 
     /// `p, q and r`.
-    pub(super) fn and(&self, tone: Tone, states: &[Node]) -> String {
+    pub(super) fn and(&self, tone: Tone, states: &[State]) -> String {
         let named = |(place, &state)| if place < 8 { self.marked_name(tone, state) } else { String::new() };
         typeset::and(states.iter().enumerate().map(named).collect())
     }
 
     /// "state 1" or "states 1 and 2", for sentences in which a bare name could be taken for a letter.
-    pub(super) fn called(&self, tone: Tone, states: &[Node]) -> String {
+    pub(super) fn called(&self, tone: Tone, states: &[State]) -> String {
         format!("{} {}", if states.len() == 1 { "state" } else { "states" }, self.and(tone, states))
     }
 
@@ -71,8 +71,8 @@ impl Shown {
 
     pub(super) fn graph(
         &self,
-        focus: &[Node],
-        mark: &dyn Fn(Node, Vertex) -> Vertex,
+        focus: &[State],
+        mark: &dyn Fn(State, Vertex) -> Vertex,
         tone: &dyn Fn(usize, Arrow) -> Tone,
     ) -> Graph {
         picture::marked(self.nfa(), &self.alphabet, focus, &|state| self.name(state), mark, tone)
@@ -104,14 +104,14 @@ pub(super) struct Complete {
     pub(super) dfa: Rc<Dfa>,
     pub(super) shown: Rc<Shown>,
     /// The state named ∅, which takes the arrows that would be missing.
-    pub(super) failure: Option<Node>,
+    pub(super) failure: Option<State>,
 }
 
 impl Complete {
     fn new(
         alphabet: &Alphabet,
         dfa: Dfa,
-        failure: Option<Node>,
+        failure: Option<State>,
         names: Names,
         budget: &mut Budget,
     ) -> Result<Self, Limit> {
@@ -133,20 +133,20 @@ impl Complete {
     pub(super) fn minimal(alphabet: &Alphabet, nfa: &Nfa, names: Names, budget: &mut Budget) -> Result<Self, Limit> {
         let dfa = nfa.minimal_complete(budget)?;
         let failure = dfa.graph.nodes().find(|&state| dfa.is_failure(state));
-        let skip = move |state: Node| Node(state.0 - u32::from(failure.is_some_and(|failure| failure < state)));
+        let skip = move |state: State| State(state.0 - u32::from(failure.is_some_and(|failure| failure < state)));
         Self::new(alphabet, dfa, failure, Rc::new(move |state| names(skip(state))), budget)
     }
 
     /// The same without its failure state, unless that is the start.
     pub(super) fn partial(&self, budget: &mut Budget) -> Result<Rc<Shown>, Limit> {
-        let Some(failure) = self.failure.filter(|&failure| failure != Node::ROOT) else {
+        let Some(failure) = self.failure.filter(|&failure| failure != State::ROOT) else {
             return Ok(Rc::clone(&self.shown));
         };
         budget.room_for(self.shown.nfa().arrows.len().saturating_mul(32))?;
-        let place = |state: Node| (state != failure).then(|| Node(state.0 - u32::from(state > failure)));
+        let place = |state: State| (state != failure).then(|| State(state.0 - u32::from(state > failure)));
         let nfa = self.shown.nfa().renumbered(&self.dfa.graph.nodes().map(place).collect::<Vec<_>>());
         let names = Rc::clone(&self.shown.names);
-        let names = Rc::new(move |state: Node| names(Node(state.0 + u32::from(state >= failure))));
+        let names = Rc::new(move |state: State| names(State(state.0 + u32::from(state >= failure))));
         Shown::new(&self.shown.alphabet, nfa, names, budget)
     }
 }
@@ -215,7 +215,7 @@ fn in_reading_order(nfa: &Nfa, budget: &mut Budget) -> Result<Nfa, Limit> {
     let met = nfa.starts.iter().copied().chain(nfa.arrows.iter().flat_map(|arrow| [arrow.from, arrow.to]));
     for state in met.filter(|state| !nfa.accepting[state.index()]).chain(nfa.accept_states()) {
         if places[state.index()].is_none() {
-            (places[state.index()], count) = (Some(Node(count)), count + 1);
+            (places[state.index()], count) = (Some(State(count)), count + 1);
         }
     }
     Ok(nfa.renumbered(&places))
@@ -238,15 +238,15 @@ pub(super) fn deterministic(cx: &mut Context) -> Result<Rc<Complete>, Error> {
             return Ok(Complete::of_partial(&given.alphabet, &sets, set_names(&input), budget)?);
         };
         let start = nfa.starts[0];
-        let names = Rc::new(move |state: Node| typed(state_before_swap(state, start)));
+        let names = Rc::new(move |state: State| typed(state_before_swap(state, start)));
         Ok(Complete::of_partial(&given.alphabet, &dfa, names, budget)?)
     })
 }
 
-fn state_before_swap(state: Node, start: Node) -> Node {
+fn state_before_swap(state: State, start: State) -> State {
     match state {
-        Node::ROOT => start,
-        _ if state == start => Node::ROOT,
+        State::ROOT => start,
+        _ if state == start => State::ROOT,
         _ => state,
     }
 }
@@ -262,7 +262,7 @@ pub(super) fn word(cx: &mut Context, alphabet: &Alphabet, name: Param, text: &st
 }
 
 /// The arrows that a word follows from a state, each once and no more than can be drawn.
-pub(super) fn path(dfa: &Dfa, mut from: Node, word: &[Letter]) -> Vec<Arrow> {
+pub(super) fn path(dfa: &Dfa, mut from: State, word: &[Letter]) -> Vec<Arrow> {
     let mut arrows = Vec::new();
     for &letter in word.iter().take(10_000) {
         let Some(to) = dfa.graph.target(from, letter).filter(|_| arrows.len() < 300) else { break };

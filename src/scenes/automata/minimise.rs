@@ -5,14 +5,14 @@ use std::rc::Rc;
 use super::forms::{self, Complete, Shown, tone_in};
 use super::nerode::Suffixes;
 use super::picture;
-use crate::automata::{Direction, Refinement, Split};
+use crate::automata::{Direction, Refinement, Split, State};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::catalogue::View;
 use crate::scenes::model::{Cell, Line, Panel, Scene, Tone, Vertex};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
-use crate::words::{Node, Word};
+use crate::words::Word;
 
 const MOST_CLASSES: usize = 40;
 
@@ -39,8 +39,8 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
 fn accessible(given: &Complete, budget: &mut Budget) -> Result<Complete, Limit> {
     let nfa = given.shown.nfa();
     let distances = nfa.distances(&nfa.starts, Direction::Forwards, budget)?;
-    let kept: Vec<Node> = nfa.states().filter(|state| distances[state.index()].is_some()).collect();
-    let place = |state: Node| kept.binary_search(&state).ok().map(Node::new);
+    let kept: Vec<State> = nfa.states().filter(|state| distances[state.index()].is_some()).collect();
+    let place = |state: State| kept.binary_search(&state).ok().map(State::new);
     let (part, failure) = (nfa.renumbered(&nfa.states().map(place).collect::<Vec<_>>()), given.failure.and_then(place));
     let dfa = part.as_dfa(budget)?.map_or_else(|| Rc::clone(&given.dfa), Rc::new);
     let names = Rc::clone(&given.shown.names);
@@ -73,11 +73,11 @@ struct Minimising {
 }
 
 impl Minimising {
-    fn class(&self, state: Node) -> usize {
+    fn class(&self, state: State) -> usize {
         self.refinement.classes[state.index()] as usize
     }
 
-    fn members(&self, class: usize) -> Vec<Node> {
+    fn members(&self, class: usize) -> Vec<State> {
         self.refinement.dfa.graph.nodes().filter(|&state| self.class(state) == class).collect()
     }
 
@@ -124,7 +124,7 @@ impl Minimising {
 
     fn splitting(&self, sentence: String, split: Option<Split>) -> Scene {
         let shown = &self.fixed.shown;
-        let focus: Vec<Node> = split.iter().flat_map(|split| [split.witnesses.0, split.witnesses.1]).collect();
+        let focus: Vec<State> = split.iter().flat_map(|split| [split.witnesses.0, split.witnesses.1]).collect();
         let (first, second) = focus.split_at(focus.len() / 2);
         let tone = |state| tone_in(state, &[(first, Tone::Active), (second, Tone::Second)]);
         let mark = |state, vertex| Vertex { fill: Some(self.class(state) as u32), ..vertex }.tone(tone(state));

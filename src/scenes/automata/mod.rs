@@ -12,7 +12,6 @@ pub(super) mod overview;
 mod picture;
 pub(super) mod pump;
 pub(super) mod run;
-mod slides;
 mod subset_practice;
 pub(super) mod subsets;
 #[cfg(test)]

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::forms::{self, Complete, Shown};
 use super::typeset;
-use crate::automata::{Cycle, Monoid, spell_word};
+use crate::automata::{Cycle, Monoid, State, spell_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::presentation::{Kind, Presentation};
@@ -78,7 +78,7 @@ fn table(
     window: Window,
     budget: &mut Budget,
 ) -> Result<Table, Limit> {
-    let (shown, states) = (&automaton.shown, window.columns.clone().map(Node::new));
+    let (shown, states) = (&automaton.shown, window.columns.clone().map(State::new));
     let mut table = Table::new([String::new()].into_iter().chain(states.clone().map(|state| shown.name(state))));
     for element in window.rows.clone().map(Node::new) {
         let word = monoid.words.word(element);

@@ -2,13 +2,13 @@
 
 use super::forms::{self, Shown, tone_in};
 use super::typeset;
-use crate::automata::{Dfa, LeastWords, spell_word};
+use crate::automata::{Dfa, LeastWords, State, spell_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Cell, Panel, Scene, Strip, Table, Tone, Vertex};
 use crate::scenes::{Context, text};
-use crate::words::{Node, Word};
+use crate::words::Word;
 
 const MOST_TABULATED: usize = 16;
 
@@ -30,11 +30,11 @@ impl Suffixes {
         Ok(Some(Self(rows)))
     }
 
-    pub(super) fn table(&self, shown: &Shown, mark: &dyn Fn(Node, Node, Cell) -> Cell) -> Panel {
+    pub(super) fn table(&self, shown: &Shown, mark: &dyn Fn(State, State, Cell) -> Cell) -> Panel {
         let columns = shown.nfa().states().take(self.0.len() - 1);
         let mut table = Table::new([String::new()].into_iter().chain(columns.clone().map(|state| shown.name(state))));
         for q in shown.nfa().states().skip(1) {
-            let cell = |p: Node| match self.0[q.index()].get(p.index()) {
+            let cell = |p: State| match self.0[q.index()].get(p.index()) {
                 Some(suffix) => {
                     mark(p, q, Cell::new(suffix.as_ref().map_or(String::new(), |suffix| shown.word(suffix))))
                 }
@@ -56,10 +56,10 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let alike = firsts().find_map(|q| {
         Some((firsts().take(q.index()).find(|p| dfa.accepting[p.index()] == dfa.accepting[q.index()])?, q))
     });
-    let (p, q) = alike.unwrap_or((Node::ROOT, Node::new(dfa.state_count().min(2) - 1)));
+    let (p, q) = alike.unwrap_or((State::ROOT, State::new(dfa.state_count().min(2) - 1)));
     let (u, v) = (cx.text(Param::U, "First word", &spelt(p)), cx.text(Param::V, "Second word", &spelt(q)));
     let (u, v) = (forms::word(cx, &shown.alphabet, Param::U, &u)?, forms::word(cx, &shown.alphabet, Param::V, &v)?);
-    let [p, q] = [&u, &v].map(|word| dfa.graph.walk(Node::ROOT, word).unwrap_or(Node::ROOT));
+    let [p, q] = [&u, &v].map(|word| dfa.graph.walk(State::ROOT, word).unwrap_or(State::ROOT));
     let suffix = dfa.separating_word(p, q, cx.budget)?;
 
     let (first, second) = (text::mark(Tone::Active, &shown.word(&u)), text::mark(Tone::Second, &shown.word(&v)));

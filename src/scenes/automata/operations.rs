@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use super::forms::{self, Complete, Names, Shown};
 use super::{compare, picture, typeset};
-use crate::automata::{Generalised, Nfa, quoted, read_substitution};
+use crate::automata::{Generalised, Nfa, State, quoted, read_substitution};
 use crate::budget::Budget;
 use crate::error::{Error, InputError};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Panel, Scene};
 use crate::scenes::{Context, text};
-use crate::words::{Alphabet, Letter, Node, Word};
+use crate::words::{Alphabet, Letter, Word};
 
 const OPERATIONS: &[(&str, &str)] = &[
     ("union", "Union"),
@@ -87,7 +87,7 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let (shown, explanation) = match minimise {
         true => {
             let states = text::count(minimal.dfa.state_count(), "state");
-            let failure = if minimal.failure.is_some_and(|state| state != Node::ROOT) {
+            let failure = if minimal.failure.is_some_and(|state| state != State::ROOT) {
                 ", of which the failure state is not drawn"
             } else {
                 ""
@@ -130,7 +130,7 @@ fn of_two(cx: &mut Context, operation: &str, other: &str) -> Result<Outcome, Err
     };
     let (dfa, pairs) = first.dfa.product(&second.dfa, rule, budget)?;
     let (left, right) = (Rc::clone(&first.shown.names), Rc::clone(&second.shown.names));
-    let names = Rc::new(move |state: Node| left(pairs[state.index()].0) + &right(pairs[state.index()].1));
+    let names = Rc::new(move |state: State| left(pairs[state.index()].0) + &right(pairs[state.index()].1));
     let result = Shown::new(alphabet, dfa.to_nfa(budget)?, names, budget)?;
     let explanation =
         format!("The automata of $L$ and $M$ run side by side, so a state is a pair. A pair accepts when {when}.");
@@ -140,8 +140,8 @@ fn of_two(cx: &mut Context, operation: &str, other: &str) -> Result<Outcome, Err
 fn concatenation(first: &Rc<Shown>, second: &Rc<Shown>, budget: &mut Budget) -> Result<Outcome, Error> {
     let (left, right, count) = (Rc::clone(&first.names), Rc::clone(&second.names), first.nfa().state_count() as u32);
     // Both may be the empty language, whose one state is called ∅.
-    let names = Rc::new(move |state: Node| match state.0.checked_sub(count) {
-        Some(own) => right(Node(own)).replace('∅', "A"),
+    let names = Rc::new(move |state: State| match state.0.checked_sub(count) {
+        Some(own) => right(State(own)).replace('∅', "A"),
         None => left(state),
     });
     let result = Shown::new(&first.alphabet, first.nfa().concatenation(second.nfa(), budget)?, names, budget)?;

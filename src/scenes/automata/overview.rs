@@ -4,12 +4,11 @@ use std::rc::Rc;
 
 use super::forms::{self, Shown};
 use super::{picture, typeset};
-use crate::automata::{Dfa, Direction, Input, Kept, Monoid, Source};
+use crate::automata::{Dfa, Direction, Input, Kept, Monoid, Source, State};
 use crate::error::{Error, Limit, Resource};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
 use crate::scenes::{Context, text};
-use crate::words::Node;
 
 /// The verdict follows every key that is typed, so it leaves larger work to the views.
 const QUICK_SETS: usize = 100_000;
@@ -179,7 +178,7 @@ pub(crate) fn words(cx: &mut Context) -> Result<Scene, Error> {
     let sentence = match live.first_loop(&looping, cx.budget)? {
         _ if words.is_empty() => "The language is empty: no path leads from the start to an accept state.".to_owned(),
         Some(v) => {
-            let state = live.graph.walk(Node::ROOT, &looping[..v.start]).unwrap_or(Node::ROOT);
+            let state = live.graph.walk(State::ROOT, &looping[..v.start]).unwrap_or(State::ROOT);
             round = forms::path(&live, state, &looping[v.clone()]);
             let (v, state) = (text::mark(Tone::Active, &shown.word(&looping[v])), shown.name(state));
             format!(
@@ -192,7 +191,7 @@ pub(crate) fn words(cx: &mut Context) -> Result<Scene, Error> {
             format!("The language is finite, as no path to an accept state has a loop. It has {size}.")
         }
     };
-    let focus: Vec<Node> = round.iter().map(|arrow| arrow.from).collect();
+    let focus: Vec<State> = round.iter().map(|arrow| arrow.from).collect();
     let graph = shown.graph(&focus, &|_, vertex| vertex, &|_, arrow| forms::tone_in(arrow, &[(&round, Tone::Active)]));
     let list = Panel::chips("First words", typeset::word_lines(&shown.alphabet, &words));
     Ok(Scene::new(sentence)

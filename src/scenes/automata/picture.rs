@@ -1,10 +1,10 @@
 //! Automata as graphs.
 
 use super::typeset;
-use crate::automata::{Arrow, Generalised, Nfa, Term};
+use crate::automata::{Arrow, Generalised, Nfa, State, Term};
 use crate::scenes::model::{Edge, Graph, Layout, Panel, Tone, Vertex};
 use crate::scenes::text;
-use crate::words::{Alphabet, Node};
+use crate::words::Alphabet;
 
 /// The most states that are drawn whole.
 pub(super) const MOST_STATES: usize = 60;
@@ -23,12 +23,12 @@ fn edge(alphabet: &Alphabet, Arrow { from, letter, to }: Arrow) -> Edge {
     }
 }
 
-fn vertex(nfa: &Nfa, state: Node, label: String) -> Vertex {
+fn vertex(nfa: &Nfa, state: State, label: String) -> Vertex {
     Vertex::new(state.index(), label).ends(nfa.starts.contains(&state), nfa.accepting[state.index()])
 }
 
 /// The whole automaton as in a textbook, with a vertex for each state and an edge for each arrow, in their order.
-pub(in crate::scenes) fn picture(nfa: &Nfa, alphabet: &Alphabet, name: &dyn Fn(Node) -> String) -> Graph {
+pub(in crate::scenes) fn picture(nfa: &Nfa, alphabet: &Alphabet, name: &dyn Fn(State) -> String) -> Graph {
     let nodes = nfa.states().map(|state| vertex(nfa, state, name(state))).collect();
     Graph {
         nodes,
@@ -38,18 +38,18 @@ pub(in crate::scenes) fn picture(nfa: &Nfa, alphabet: &Alphabet, name: &dyn Fn(N
 }
 
 /// All the states, or else a few that are near `focus` or follow the start, in ascending order.
-fn visible(nfa: &Nfa, focus: &[Node]) -> Vec<Node> {
+fn visible(nfa: &Nfa, focus: &[State]) -> Vec<State> {
     if nfa.state_count() <= MOST_STATES {
         return nfa.states().collect();
     }
     let mut rounds = vec![0u8; nfa.state_count()];
     let mut room = PART;
-    let mut show = |state: Node, round: u8, rounds: &mut [u8]| {
+    let mut show = |state: State, round: u8, rounds: &mut [u8]| {
         if rounds[state.index()] == 0 && room > 0 {
             (rounds[state.index()], room) = (round, room - 1);
         }
     };
-    let seeds = [focus, &nfa.starts, &[Node::ROOT]].into_iter().find(|seeds| !seeds.is_empty()).unwrap_or_default();
+    let seeds = [focus, &nfa.starts, &[State::ROOT]].into_iter().find(|seeds| !seeds.is_empty()).unwrap_or_default();
     seeds.iter().for_each(|&state| show(state, 1, &mut rounds));
     for round in 1..=(SEARCH_WORK / (nfa.arrows.len() + 1)).clamp(1, PART) as u8 {
         for arrow in &nfa.arrows {
@@ -67,9 +67,9 @@ fn visible(nfa: &Nfa, focus: &[Node]) -> Vec<Node> {
 pub(super) fn marked(
     nfa: &Nfa,
     alphabet: &Alphabet,
-    focus: &[Node],
-    name: &dyn Fn(Node) -> String,
-    mark: &dyn Fn(Node, Vertex) -> Vertex,
+    focus: &[State],
+    name: &dyn Fn(State) -> String,
+    mark: &dyn Fn(State, Vertex) -> Vertex,
     tone: &dyn Fn(usize, Arrow) -> Tone,
 ) -> Graph {
     let states = visible(nfa, focus);
@@ -83,7 +83,7 @@ pub(super) fn marked(
 }
 
 /// `states`, or the first of them if there are too many in `all`, and the arrows between them with their expressions.
-pub(super) fn generalised(automaton: &Generalised, states: &[Node], all: usize) -> Graph {
+pub(super) fn generalised(automaton: &Generalised, states: &[State], all: usize) -> Graph {
     let Generalised { alphabet, terms, names, starts, accepting, arrows } = automaton;
     let (mut graph, mut is_drawn) = (Graph::new(Layout::Automaton), vec![false; names.len()]);
     for &state in states.iter().take(if all > MOST_STATES { PART } else { all }) {
@@ -103,7 +103,7 @@ pub(super) fn generalised(automaton: &Generalised, states: &[Node], all: usize) 
 }
 
 pub(super) fn whole_generalised(automaton: &Generalised) -> Graph {
-    let states: Vec<Node> = (0..automaton.names.len().min(MOST_STATES)).map(Node::new).collect();
+    let states: Vec<State> = (0..automaton.names.len().min(MOST_STATES)).map(State::new).collect();
     generalised(automaton, &states, automaton.names.len())
 }
 
@@ -121,8 +121,8 @@ pub(super) fn panel(title: &str, graph: Graph, states: usize) -> Panel {
 }
 
 /// Slides each vertex into the one that `into` gives, which then has the edges of both, each once.
-pub(super) fn merge(graph: &mut Graph, into: &dyn Fn(Node) -> Node) {
-    let into = |id: u32| into(Node(id)).0;
+pub(super) fn merge(graph: &mut Graph, into: &dyn Fn(State) -> State) {
+    let into = |id: u32| into(State(id)).0;
     graph.merged = graph.nodes.iter().map(|node| (node.id, into(node.id))).filter(|(id, kept)| id != kept).collect();
     graph.nodes.retain(|node| into(node.id) == node.id);
     let (own, brought): (Vec<Edge>, Vec<Edge>) = graph.edges.drain(..).partition(|edge| into(edge.from) == edge.from);

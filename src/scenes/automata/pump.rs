@@ -2,13 +2,13 @@
 
 use super::forms::{self, tone_in};
 use super::typeset;
-use crate::automata::{Dfa, spell_word};
+use crate::automata::{Dfa, State, spell_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Panel, Scene, Strip, Tone};
 use crate::scenes::{Context, text};
-use crate::words::{Node, Word};
+use crate::words::Word;
 
 /// The tones of u, v and w.
 const TONES: [Tone; 3] = [Tone::Second, Tone::Active, Tone::Good];
@@ -46,7 +46,7 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
             true => "The language is finite, so none of its words has one.".to_owned(),
             false => format!("Every accepted word of {} or more has one.", text::count(live.state_count(), "letter")),
         };
-        let path = forms::path(dfa, Node::ROOT, &word);
+        let path = forms::path(dfa, State::ROOT, &word);
         let graph = shown.graph(&[], &|_, vertex| vertex, &|_, arrow| tone_in(arrow, &[(&path, TONES[0])]));
         let scene = Scene::new(format!(
             "The path of {} meets no state twice, so it has no loop to pump. {reason}",
@@ -61,9 +61,9 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     };
 
     let parts = [&word[..v.start], &word[v.clone()], &word[v.end..]];
-    let state = dfa.graph.walk(Node::ROOT, parts[0]).unwrap_or(Node::ROOT);
+    let state = dfa.graph.walk(State::ROOT, parts[0]).unwrap_or(State::ROOT);
     let paths =
-        [forms::path(dfa, Node::ROOT, parts[0]), forms::path(dfa, state, parts[1]), forms::path(dfa, state, parts[2])];
+        [forms::path(dfa, State::ROOT, parts[0]), forms::path(dfa, state, parts[1]), forms::path(dfa, state, parts[2])];
     let tones = [(&paths[1][..], TONES[1]), (&paths[0], TONES[0]), (&paths[2], TONES[2])];
     let graph =
         shown.graph(&[state], &|other, vertex| vertex.tone(tone_in(other, &[(&[state], TONES[1])])), &|_, arrow| {

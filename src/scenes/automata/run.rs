@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use super::forms::{self, Shown, tone_in};
 use super::{overview, typeset};
-use crate::automata::{Kept, Reached, spell_word};
+use crate::automata::{Kept, Reached, State, spell_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Panel, Scene, Strip, Tone};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
-use crate::words::{Node, Word};
+use crate::words::Word;
 
 pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let given = forms::nondeterministic(cx)?;
@@ -39,18 +39,18 @@ struct Run {
     title: &'static str,
     word: Rc<Word>,
     read: usize,
-    before: Vec<Node>,
+    before: Vec<State>,
     reached: Reached,
     is_over: bool,
 }
 
 /// The states that only ε-arrows reach.
-pub(super) fn leapt_to(reached: &Reached) -> Vec<Node> {
+pub(super) fn leapt_to(reached: &Reached) -> Vec<State> {
     reached.states.iter().copied().filter(|state| reached.direct.binary_search(state).is_err()).collect()
 }
 
 impl Run {
-    fn sentence(&self, accepting: &[Node]) -> String {
+    fn sentence(&self, accepting: &[State]) -> String {
         let (shown, Reached { states, direct, .. }) = (&self.shown, &self.reached);
         let (word, leapt) = (shown.word(&self.word), leapt_to(&self.reached));
         let leaps = if leapt.is_empty() {
@@ -113,7 +113,7 @@ impl Stepper for Run {
 
     fn scene(&self) -> Scene {
         let (shown, Reached { states, direct, arrows }) = (&self.shown, &self.reached);
-        let accepting: Vec<Node> =
+        let accepting: Vec<State> =
             states.iter().copied().filter(|state| shown.nfa().accepting[state.index()]).collect();
         let stuck = if states.is_empty() { &self.before[..] } else { &[] };
         let tones = match self.is_over {

@@ -1,21 +1,21 @@
 //! Practising the subset construction: the student gives the start set, and then any arrow that is still open.
 
 use super::subsets::Sets;
-use crate::automata::{Reached, quoted, read_names};
+use crate::automata::{Reached, State, quoted, read_names};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::scenes::model::{Action, Cell, Prompt, Scene, Tone};
 use crate::scenes::practice::{Exercise, Marked};
 use crate::scenes::text;
-use crate::words::{Letter, Node};
+use crate::words::Letter;
 
 pub(super) struct Practice(pub(super) Sets);
 
 /// A set and a letter, or nothing for the start set.
-type Question = Option<(Node, Letter)>;
+type Question = Option<(State, Letter)>;
 
 impl Practice {
-    fn set_named(&self, name: &str) -> Option<Node> {
+    fn set_named(&self, name: &str) -> Option<State> {
         self.0.run.graph.nodes().find(|&set| self.0.typed_name(set) == name)
     }
 

@@ -6,14 +6,14 @@ use super::forms::{self, Names, Shown, tone_in};
 use super::run::leapt_to;
 use super::subset_practice::Practice;
 use super::{picture, typeset};
-use crate::automata::{Arrow, Nfa, Reached, SubsetRun};
+use crate::automata::{Arrow, Nfa, Reached, State, SubsetRun};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Cell, Graph, Panel, Scene, Table, Tone, Vertex};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, text};
-use crate::words::{Letter, Node};
+use crate::words::Letter;
 
 /// Up to this many sets, the finished automaton fixes the layout from the first step.
 const MOST_FORESEEN: usize = 20;
@@ -38,9 +38,9 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
 /// An arrow that was entered, or the start set.
 #[derive(Clone)]
 pub(super) struct Entry {
-    arrow: Option<(Node, Letter)>,
+    arrow: Option<(State, Letter)>,
     reached: Reached,
-    target: Node,
+    target: State,
     is_new: bool,
 }
 
@@ -55,20 +55,20 @@ pub(super) struct Sets {
 
 impl Sets {
     /// As it would be typed. The empty set takes no capital.
-    pub(super) fn typed_name(&self, set: Node) -> String {
+    pub(super) fn typed_name(&self, set: State) -> String {
         match self.run.sets.get(..=set.index()).and_then(|sets| sets.iter().position(|set| set.is_empty())) {
             Some(empty) if empty == set.index() => "∅".to_owned(),
-            Some(_) => (self.names)(Node(set.0 - 1)),
+            Some(_) => (self.names)(State(set.0 - 1)),
             None => (self.names)(set),
         }
     }
 
-    pub(super) fn name(&self, set: Node) -> String {
+    pub(super) fn name(&self, set: State) -> String {
         typeset::state(&self.typed_name(set))
     }
 
     /// `A = {p, q}`.
-    pub(super) fn definition(&self, set: Node) -> String {
+    pub(super) fn definition(&self, set: State) -> String {
         match &*self.run.sets[set.index()] {
             [] => "∅".to_owned(),
             states => format!("{}\u{a0}=\u{a0}{}", self.name(set), self.shown.set(states)),
@@ -76,7 +76,7 @@ impl Sets {
     }
 
     /// Enters an arrow, or the start set, and says what happened.
-    pub(super) fn fill(&mut self, arrow: Option<(Node, Letter)>, budget: &mut Budget) -> Result<(), Limit> {
+    pub(super) fn fill(&mut self, arrow: Option<(State, Letter)>, budget: &mut Budget) -> Result<(), Limit> {
         let known = self.run.sets.len();
         let target = self.run.fill(arrow, budget)?;
         self.last = Some(Entry { arrow, reached: self.run.reached(arrow), target, is_new: target.index() == known });
@@ -127,7 +127,7 @@ impl Sets {
     }
 
     /// The automaton that was given, with the last entry marked. `mark` adds to each vertex.
-    pub(super) fn given(&self, mark: &dyn Fn(Node, Vertex) -> Vertex) -> Graph {
+    pub(super) fn given(&self, mark: &dyn Fn(State, Vertex) -> Vertex) -> Graph {
         let nothing = Reached::default();
         let Reached { states, direct, arrows } = self.last.as_ref().map_or(&nothing, |entry| &entry.reached);
         let source =
@@ -148,7 +148,7 @@ impl Sets {
         let now = self.run.automaton();
         let (source, target) =
             (self.last.as_ref().and_then(|entry| entry.arrow), self.last.as_ref().map(|entry| entry.target));
-        let mark = |set: Node, vertex: Vertex| match self.run.sets.get(set.index()) {
+        let mark = |set: State, vertex: Vertex| match self.run.sets.get(set.index()) {
             None => vertex.tone(Tone::Hidden),
             Some(_) => Vertex { fill: source.filter(|source| source.0 == set).map(|_| 0), ..vertex }
                 .tone(if Some(set) == target { Tone::Active } else { Tone::Plain }),
@@ -158,14 +158,14 @@ impl Sets {
             entered if entered == source => Tone::Active,
             _ => Tone::Plain,
         };
-        let focus: Vec<Node> = source.map(|source| source.0).into_iter().chain(target).collect();
+        let focus: Vec<State> = source.map(|source| source.0).into_iter().chain(target).collect();
         let graph =
             picture::marked(future.unwrap_or(&now), &self.shown.alphabet, &focus, &|set| self.name(set), &mark, &tone);
         picture::panel("Deterministic automaton", graph, now.state_count())
     }
 
     /// A row for each set and a column for each letter. `open` fills the cells whose arrows are not yet known.
-    pub(super) fn table(&self, open: &dyn Fn(Node, Letter) -> Cell) -> Panel {
+    pub(super) fn table(&self, open: &dyn Fn(State, Letter) -> Cell) -> Panel {
         let last = self.last.as_ref().and_then(|entry| entry.arrow);
         let letters = self.shown.alphabet.letters().take(MOST_COLUMNS);
         let mut table =

@@ -3,14 +3,13 @@
 use std::rc::Rc;
 
 use super::forms::{self, Shown};
-use super::slides::Slides;
 use super::typeset;
-use crate::automata::{Input, Piece, Source, Term, Thompson};
+use crate::automata::{Input, Piece, Source, State, Term, Thompson};
 use crate::error::Error;
 use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone, Vertex};
+use crate::scenes::script::Script;
 use crate::scenes::{Context, text};
-use crate::words::Node;
 
 pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let input = forms::input(cx)?;
@@ -39,7 +38,7 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
             typed,
             input: Rc::clone(&input),
         };
-        Ok(Slides::new(building.pieces.len() + 1, Rc::new(move |step| building.scene(step))))
+        Ok(Script::new(building.pieces.len() + 1, move |step| building.scene(step)))
     })
 }
 
@@ -113,8 +112,8 @@ impl Building {
             .collect();
         let last_arrow = |piece: &Piece| piece.arrows.end + if piece.between.is_some() { 2 } else { 0 };
         let drawn = built.last().map_or(self.pieces[0].arrows.start, last_arrow);
-        let focus: Vec<Node> = current.iter().flat_map(|piece| [piece.start, piece.end]).collect();
-        let mark = |state: Node, vertex: Vertex| match state {
+        let focus: Vec<State> = current.iter().flat_map(|piece| [piece.start, piece.end]).collect();
+        let mark = |state: State, vertex: Vertex| match state {
             _ if !exists[state.index()] => vertex.tone(Tone::Dim),
             _ if state.index() < self.typed => vertex,
             _ => Vertex { accepting: loose.iter().any(|piece| piece.end == state), ..vertex }

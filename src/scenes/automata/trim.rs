@@ -4,14 +4,13 @@ use std::rc::Rc;
 
 use super::forms::{self, Shown};
 use super::picture;
-use super::slides::Slides;
-use crate::automata::{Arrow, Direction};
+use crate::automata::{Arrow, Direction, State};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::catalogue::View;
 use crate::scenes::model::{Panel, Scene, Tone};
+use crate::scenes::script::Script;
 use crate::scenes::{Context, text};
-use crate::words::Node;
 
 const ALGORITHM: &[&str] = &[
     "search forwards from the start states",
@@ -26,7 +25,7 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let (shown, merges) = (forms::nondeterministic(cx)?, forms::is_deterministic(cx)?);
     cx.play(|budget| {
         let trimming = Trimming::new(shown, merges, budget)?;
-        Ok(Slides::new(trimming.stages.len() - 1, Rc::new(move |step| trimming.scene(trimming.stages[step]))))
+        Ok(Script::new(trimming.stages.len() - 1, move |step| trimming.scene(trimming.stages[step])))
     })
 }
 
@@ -46,10 +45,10 @@ struct Trimming {
     from_start: Vec<Option<u32>>,
     /// Nothing for an inaccessible state either.
     to_accept: Vec<Option<u32>>,
-    inaccessible: Vec<Node>,
-    dead: Vec<Node>,
+    inaccessible: Vec<State>,
+    dead: Vec<State>,
     /// The dead state that the others merge into, in a deterministic automaton.
-    failure: Option<Node>,
+    failure: Option<State>,
     result: Rc<Shown>,
     stages: Vec<Stage>,
 }
@@ -59,19 +58,19 @@ impl Trimming {
         let nfa = shown.nfa();
         let from_start = nfa.distances(&nfa.starts, Direction::Forwards, budget)?;
         let mut to_accept = nfa.distances(&nfa.accept_states(), Direction::Backwards, budget)?;
-        let (accessible, inaccessible): (Vec<Node>, Vec<Node>) =
+        let (accessible, inaccessible): (Vec<State>, Vec<State>) =
             nfa.states().partition(|state| from_start[state.index()].is_some());
         inaccessible.iter().for_each(|state| to_accept[state.index()] = None);
-        let dead: Vec<Node> = accessible.iter().copied().filter(|state| to_accept[state.index()].is_none()).collect();
+        let dead: Vec<State> = accessible.iter().copied().filter(|state| to_accept[state.index()].is_none()).collect();
         let failure = dead.iter().find(|state| nfa.starts.contains(state)).or(dead.first()).copied().filter(|_| merges);
 
-        let kept: Vec<Node> = accessible
+        let kept: Vec<State> = accessible
             .into_iter()
             .filter(|&state| to_accept[state.index()].is_some() || Some(state) == failure)
             .collect();
-        let place = |state: Node| {
+        let place = |state: State| {
             let stand_in = from_start[state.index()].and(to_accept[state.index()].map(|_| state).or(failure))?;
-            kept.binary_search(&stand_in).ok().map(Node::new)
+            kept.binary_search(&stand_in).ok().map(State::new)
         };
         let trimmed = nfa.renumbered(&nfa.states().map(place).collect::<Vec<_>>());
         let names = Rc::clone(&shown.names);
@@ -86,7 +85,7 @@ impl Trimming {
         Ok(Self { shown, from_start, to_accept, inaccessible, dead, failure, result, stages })
     }
 
-    fn sentence(&self, stage: Stage, found: &[Node]) -> String {
+    fn sentence(&self, stage: Stage, found: &[State]) -> String {
         let (found, bad) = (self.shown.called(Tone::Active, found), self.shown.called(Tone::Bad, found));
         match stage {
             Stage::Start => {
@@ -127,7 +126,7 @@ impl Trimming {
         }
     }
 
-    fn tone(&self, stage: Stage, state: Node) -> Tone {
+    fn tone(&self, stage: Stage, state: State) -> Tone {
         let by_layer = |distance: Option<u32>, layer: u32| match distance {
             Some(distance) if distance == layer => Tone::Active,
             Some(distance) if distance < layer => Tone::Good,
@@ -148,7 +147,7 @@ impl Trimming {
     fn scene(&self, stage: Stage) -> Scene {
         let shown = &self.shown;
         let tone = |state| self.tone(stage, state);
-        let found: Vec<Node> =
+        let found: Vec<State> =
             shown.nfa().states().filter(|&state| matches!(tone(state), Tone::Active | Tone::Bad)).collect();
         let arrow_tone = |_, arrow: Arrow| {
             let direction = if stage < Stage::Inaccessible { Direction::Forwards } else { Direction::Backwards };

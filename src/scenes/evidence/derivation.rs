@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::chain::{self, Chains};
 use super::proofs::{explain, opened_lemma, save_button};
-use super::{Slides, example, not_for_inverse_monoids, present};
+use super::{example, not_for_inverse_monoids, present};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::evidence::{Citation, Derivation, Ground, Proof, RuleOrigins, Step, decide};
@@ -12,6 +12,7 @@ use crate::presentation::{Kind, Presentation};
 use crate::rewriting::RewritingSystem;
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Button, Line, Panel, Scene, Strip, Tone};
+use crate::scenes::script::Script;
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Letter, invert, shortlex};
 
@@ -41,7 +42,7 @@ pub(crate) fn derivation(cx: &mut Context) -> Result<Scene, Error> {
     present(cx, &|budget| {
         let proof = decide(&presentation, &u, &v, budget)?;
         if let Some(scene) = opened_lemma(lemma, &presentation, &proof) {
-            return Ok(Slides::still(scene));
+            return Ok(Script::still(scene));
         }
         let save = save_button(&presentation, &proof, budget)?;
         Ok(match proof {
@@ -49,7 +50,7 @@ pub(crate) fn derivation(cx: &mut Context) -> Result<Scene, Error> {
                 slides(Rc::clone(&presentation), derivation.readable(&presentation, budget)?, save)
             }
             Proof::Equal(derivation) => slides(Rc::clone(&presentation), as_found(derivation, budget)?, save),
-            _ => Slides::still(Scene { buttons: vec![save], ..explain(&presentation, &proof, budget)? }),
+            _ => Script::still(Scene { buttons: vec![save], ..explain(&presentation, &proof, budget)? }),
         })
     })
 }
@@ -62,11 +63,11 @@ fn as_found(derivation: Derivation, budget: &mut Budget) -> Result<Derivation, L
     Ok(derivation.written_out(budget)?.filter(|plain| plain.goal.steps.len() <= MOST_PLAIN_STEPS).unwrap_or(derivation))
 }
 
-fn slides(presentation: Rc<Presentation>, derivation: Derivation, save: Button) -> Slides {
+fn slides(presentation: Rc<Presentation>, derivation: Derivation, save: Button) -> Script {
     let mut chains = Chains::new(&presentation.alphabet, &derivation.ledger);
     let rows = chains.rows(&derivation.goal.left, &derivation.goal.steps, true);
     let lines = chains.lines(&rows, &derivation.goal.steps, 2);
-    Slides::new(rows.len() - 1, move |step| {
+    Script::new(rows.len() - 1, move |step| {
         let (alphabet, Derivation { ledger, goal }) = (&presentation.alphabet, &derivation);
         let (mut lines, mut relations) = (lines.clone(), chain::relations(alphabet, &presentation.relations));
         let equation = chain::compared(alphabet, &goal.left, &goal.right).join("\u{a0}=\u{a0}");

@@ -16,45 +16,15 @@ use std::rc::Rc;
 
 use super::Context;
 use super::model::{Action, Scene};
-use super::timeline::Stepper;
+use super::script::Script;
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::evidence::{Ground, RuleOrigins};
 use crate::presentation::{Kind, Presentation};
 use crate::words::Word;
 
-/// A run whose steps are all known at the start.
-#[derive(Clone)]
-struct Slides {
-    step: usize,
-    last: usize,
-    draw: Rc<dyn Fn(usize) -> Scene>,
-}
-
-impl Slides {
-    fn new(last: usize, draw: impl Fn(usize) -> Scene + 'static) -> Self {
-        Self { step: 0, last, draw: Rc::new(draw) }
-    }
-
-    fn still(scene: Scene) -> Self {
-        Self::new(0, move |_| scene.clone())
-    }
-}
-
-impl Stepper for Slides {
-    fn step(&mut self, _: &mut Budget) -> Result<bool, Limit> {
-        let has_more = self.step < self.last;
-        self.step += usize::from(has_more);
-        Ok(has_more)
-    }
-
-    fn scene(&self) -> Scene {
-        (self.draw)(self.step)
-    }
-}
-
 /// Plays the slides. A single one has no player.
-fn present(cx: &mut Context, make: &dyn Fn(&mut Budget) -> Result<Slides, Error>) -> Result<Scene, Error> {
+fn present(cx: &mut Context, make: &dyn Fn(&mut Budget) -> Result<Script, Error>) -> Result<Scene, Error> {
     let mut scene = cx.play(make)?;
     scene.run.take_if(|run| run.last == 0 && run.ended);
     Ok(scene)

@@ -1,13 +1,14 @@
 //! Tietze moves, kept as a script in the parameter `moves`.
 
 use super::proofs::explain;
-use super::{Slides, chain, not_for_inverse_monoids, present};
+use super::{chain, not_for_inverse_monoids, present};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::evidence::{Ending, History, Move, Stage};
 use crate::presentation::Presentation;
 use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
+use crate::scenes::script::Script;
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Word};
 
@@ -32,7 +33,7 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
         let history = History::new(&presentation, &script, budget)?;
         let refusal = refusal(&history, budget)?;
         let moves = history.moves.len();
-        Ok(Slides::new(moves + usize::from(refusal.is_some()), move |step| match &refusal {
+        Ok(Script::new(moves + usize::from(refusal.is_some()), move |step| match &refusal {
             Some(refusal) if step > moves => refusal.clone(),
             _ => scene(&history, step),
         }))

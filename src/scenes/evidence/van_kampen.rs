@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::proofs::explain;
-use super::{Slides, chain, example, present};
+use super::{chain, example, present};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::evidence::{Diagram, Proof, decide};
@@ -11,6 +11,7 @@ use crate::layout::{MapDrawing, Vector};
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Anchor, Figure, Form, Line, Panel, Scene, Shape, Tone};
+use crate::scenes::script::Script;
 use crate::scenes::{Context, text};
 use crate::words::{Letter, freely_reduce, invert};
 
@@ -44,13 +45,13 @@ fn slides(
     word: &[Letter],
     shortens: bool,
     budget: &mut Budget,
-) -> Result<Slides, Limit> {
+) -> Result<Script, Limit> {
     let derivation = match decide(presentation, word, &[], budget)? {
         Proof::Equal(derivation) => derivation,
         proof => {
             let scene = explain(presentation, &proof, budget)?;
             let scene = Scene { sentence: format!("There is no diagram, since {}", scene.sentence), ..scene };
-            return Ok(Slides::still(scene.button("Try a word that equals 1", Action::set(Param::Word, ""))));
+            return Ok(Script::still(scene.button("Try a word that equals 1", Action::set(Param::Word, ""))));
         }
     };
     let plain = if shortens { derivation.shortened(presentation, budget) } else { derivation.written_out(budget) };
@@ -60,7 +61,7 @@ fn slides(
             let (drawing, filling) = (diagram.drawing(budget)?, diagram.filling());
             let picture = Picture { presentation: Rc::clone(presentation), diagram, drawing, filling };
             let last = if picture.filling.is_empty() { 0 } else { picture.filling.len() + 1 };
-            return Ok(Slides::new(last, move |step| picture.scene(step)));
+            return Ok(Script::new(last, move |step| picture.scene(step)));
         }
         Some(diagram) => {
             format!(
@@ -73,7 +74,7 @@ fn slides(
     };
     let sentence =
         format!("The diagram that was found {too_large}, too much to draw. This is the derivation behind it.");
-    Ok(Slides::still(Scene::new(sentence).main(chain::panel("Derivation", &presentation.alphabet, &derivation, false))))
+    Ok(Script::still(Scene::new(sentence).main(chain::panel("Derivation", &presentation.alphabet, &derivation, false))))
 }
 
 struct Picture {

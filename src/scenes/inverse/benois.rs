@@ -5,8 +5,7 @@ use std::rc::Rc;
 
 use super::inputs::{self, NAMES, Typed, name};
 use super::picture::{MOST_STATES, TreePicture};
-use super::script::{Script, Staged};
-use crate::automata::{Arrow, Nfa};
+use crate::automata::{Arrow, Nfa, State};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::inverse::{Benois, MunnTree, Pair, Relator, Shortcut, prefix_automaton, states_at_vertices};
@@ -14,6 +13,7 @@ use crate::presentation::Presentation;
 use crate::scenes::Context;
 use crate::scenes::automata::picture;
 use crate::scenes::model::{Graph, Layout, Panel, Scene, Tone};
+use crate::scenes::script::{Script, Staged};
 use crate::scenes::text::{self, mark, strong};
 use crate::words::Node;
 
@@ -45,7 +45,7 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
         let run = Run::new(monoid, relator, words, budget)?;
         let begins_stage = |&step: &usize| matches!(run.steps[step].1, Step::Build | Step::Product | Step::Equal);
         let stages = (0..run.steps.len()).filter(begins_stage).collect();
-        Ok(Staged(Script::new(run.steps.len() - 1, move |step| run.scene(step)), stages))
+        Ok(Staged { script: Script::new(run.steps.len() - 1, move |step| run.scene(step)), stages })
     })
 }
 
@@ -68,7 +68,7 @@ struct Half {
     product: Nfa,
     pairs: Vec<Pair>,
     /// The states of the product at each vertex of the other tree. All states accept.
-    reached: Vec<Vec<Node>>,
+    reached: Vec<Vec<State>>,
 }
 
 struct Run {
@@ -147,7 +147,7 @@ impl Run {
     }
 
     /// The states of the word's tree are named after the word, and those of the relator's tree after P.
-    fn state(&self, side: usize, state: Node) -> String {
+    fn state(&self, side: usize, state: State) -> String {
         match state.index().checked_sub(self.words[side].tree.len()) {
             None => format!("${}_{{{}}}$", ["u", "v"][side], state.0),
             Some(vertex) => format!("$p_{{{vertex}}}$"),
@@ -160,7 +160,7 @@ impl Run {
         let mut graph = self.automaton(side, nfa, &|state| state);
         let (given, shown) = (nfa.arrows.len() - half.shortcuts.len(), newest.map_or(0, |number| number + 1));
         graph.edges[given + shown..].iter_mut().for_each(|edge| edge.tone = Tone::Hidden);
-        let hub = self.state(side, Node::new(self.words[side].tree.len()));
+        let hub = self.state(side, State::new(self.words[side].tree.len()));
         let mut sentence = format!(
             "This automaton reads a vertex of the tree of {this}, and then any number of words of $P$: every state has an ε-arrow to {hub}, the root of the relator's tree."
         );
@@ -242,9 +242,9 @@ impl Run {
     }
 
     /// An automaton whose states stand for those of the first automaton of a side.
-    fn automaton(&self, side: usize, nfa: &Nfa, origin: &dyn Fn(Node) -> Node) -> Graph {
+    fn automaton(&self, side: usize, nfa: &Nfa, origin: &dyn Fn(State) -> State) -> Graph {
         let mut graph = picture(nfa, &self.monoid.alphabet, &|state| self.state(side, origin(state)));
-        let id = |state: u32| origin(Node(state)).0;
+        let id = |state: u32| origin(State(state)).0;
         for node in &mut graph.nodes {
             node.id = id(node.id);
             node.fill = (node.id as usize >= self.words[side].tree.len()).then_some(0);
@@ -280,7 +280,7 @@ fn depth_first(tree: &MunnTree) -> Vec<usize> {
 }
 
 /// The places of the arrows on a shortest path of ε-arrows.
-fn epsilon_path(arrows: &[Arrow], (from, mut to): (Node, Node)) -> Vec<usize> {
+fn epsilon_path(arrows: &[Arrow], (from, mut to): (State, State)) -> Vec<usize> {
     let mut found = vec![(from, None)];
     let mut next = 0;
     while let Some(&(state, _)) = found.get(next) {

@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use super::inputs::{self, name};
 use super::picture::TreePicture;
-use super::script::Script;
 use crate::error::Error;
 use crate::inverse::essential::{Class, Membership, classes, membership};
 use crate::inverse::{Overlay, Reach};
 use crate::presentation::Presentation;
 use crate::scenes::Context;
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
+use crate::scenes::script::Script;
 use crate::scenes::text::{self, mark, strong};
 use crate::words::Node;
 

@@ -6,7 +6,6 @@ use super::inputs::{self, NAMES, Typed, name};
 use super::munn::Walk;
 use super::picture::{TreePicture, tape};
 use super::pruning::{History, cut_reason, show_cut};
-use super::script::{Script, Staged};
 use super::stephen;
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
@@ -15,6 +14,7 @@ use crate::presentation::Presentation;
 use crate::scenes::Context;
 use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Panel, Scene, Tone};
+use crate::scenes::script::{Script, Staged};
 use crate::scenes::text::{self, mark, strong};
 use crate::words::Node;
 
@@ -26,7 +26,7 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
         let run = Comparison::new(monoid, relator, words, budget)?;
         let last = run.letters + run.cuts.len() + 1;
         let stages = vec![run.letters, last];
-        Ok(Staged(Script::new(last, move |step| run.scene(step)), stages))
+        Ok(Staged { script: Script::new(last, move |step| run.scene(step)), stages })
     })
 }
 

@@ -5,7 +5,6 @@ use std::f32::consts::{PI, TAU};
 
 use super::inputs;
 use super::picture::{automaton_panel, relator_panel};
-use super::script::Script;
 use crate::automata::Nfa;
 use crate::error::Error;
 use crate::inverse::flower::{flower_automaton, petals};
@@ -13,6 +12,7 @@ use crate::scenes::Context;
 use crate::scenes::automata::picture;
 use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Layout, Panel, Scene, Tone};
+use crate::scenes::script::Script;
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Word};
 

@@ -14,7 +14,6 @@ pub(super) mod pruning;
 mod pruning_practice;
 pub(super) mod pushdown;
 pub(super) mod schutzenberger;
-mod script;
 pub(super) mod stephen;
 #[cfg(test)]
 mod tests;

@@ -2,12 +2,12 @@
 
 use super::inputs::{self, Typed, name};
 use super::picture::{ROOTS_KEY, TreePicture, tape};
-use super::script::Script;
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::Context;
 use crate::scenes::catalogue::View;
 use crate::scenes::model::{Action, Panel, Scene, Tone};
+use crate::scenes::script::Script;
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Node};
 

@@ -2,13 +2,13 @@
 
 use super::inputs::{self, NAMES, name};
 use super::picture::{ROOTS_KEY, TreePicture};
-use super::script::Script;
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::inverse::{MunnTree, Overlay};
 use crate::scenes::Context;
 use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Edge, Panel, Scene, Tone};
+use crate::scenes::script::Script;
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Node};
 

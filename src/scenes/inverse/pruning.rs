@@ -5,7 +5,6 @@ use std::rc::Rc;
 use super::inputs::{self, name};
 use super::picture::{MOST_VERTICES, TreePicture, relator_panel};
 use super::pruning_practice::Practice;
-use super::script::Script;
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::inverse::{Leaf, MunnTree, Pruning, Relator};
@@ -13,6 +12,7 @@ use crate::presentation::Presentation;
 use crate::scenes::Context;
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Panel, Scene, Tone};
+use crate::scenes::script::Script;
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Node, Word};
 

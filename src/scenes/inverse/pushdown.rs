@@ -4,13 +4,13 @@ use std::rc::Rc;
 
 use super::inputs::{self, Typed, name};
 use super::picture::{TreePicture, tape};
-use super::script::Script;
 use crate::error::Error;
 use crate::inverse::Overlay;
 use crate::inverse::pushdown::{Configuration, Pushdown, Transition};
 use crate::presentation::Presentation;
 use crate::scenes::Context;
 use crate::scenes::model::{Cell, Panel, Scene, Table, Tone};
+use crate::scenes::script::Script;
 use crate::scenes::text::{self, mark, strong};
 use crate::words::Node;
 

@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use super::inputs::{self, Typed, name};
 use super::picture::{MOST_VERTICES, TreePicture, positive_edge};
-use super::script::Script;
 use crate::budget::{Budget, Progress};
 use crate::error::{Error, Limit};
 use crate::inverse::{MunnTree, Reach, Relator, Stephen, is_positive};
@@ -12,6 +11,7 @@ use crate::presentation::Presentation;
 use crate::scenes::Context;
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Graph, Layout, Panel, Scene, Tone, Vertex};
+use crate::scenes::script::Script;
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Node, WordGraph, freely_reduce};
 

@@ -64,7 +64,8 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let list = rule_list("Rules", alphabet, language.rules.system.rules(), &|_| Tone::Plain);
     let mut scene = Scene::new(sentence).main(survey.picture(&language, &lit)).side(list);
     if graph.node_count().saturating_mul(graph.letter_count()) <= MOST_EXPORTED_ARCS {
-        let automaton = Dfa { graph: graph.clone(), accepting: vec![true; graph.node_count()] }.to_nfa(cx.budget)?;
+        let automaton =
+            Dfa { graph: graph.clone().retyped(), accepting: vec![true; graph.node_count()] }.to_nfa(cx.budget)?;
         scene = scene.button("Open as an automaton", Action::open(View::Automaton, automaton.to_arrows(alphabet)));
     }
     Ok(setup.offer_more(scene, &language.rules))

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
+use super::model::Scene;
+use super::timeline::Stepper;
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::scenes::model::Scene;
-use crate::scenes::timeline::Stepper;
 
 #[derive(Clone)]
 pub(super) struct Script {
@@ -17,6 +17,10 @@ pub(super) struct Script {
 impl Script {
     pub(super) fn new(last: usize, draw: impl Fn(usize) -> Scene + 'static) -> Self {
         Self { draw: Rc::new(draw), step: 0, last }
+    }
+
+    pub(super) fn still(scene: Scene) -> Self {
+        Self::slides(vec![scene])
     }
 
     /// A few scenes, at least one.
@@ -37,22 +41,25 @@ impl Stepper for Script {
     }
 }
 
-/// A script in stages, with the steps at which they begin.
+/// A script in `stages`, which are given by the steps at which they begin.
 #[derive(Clone)]
-pub(super) struct Staged(pub(super) Script, pub(super) Vec<usize>);
+pub(super) struct Staged {
+    pub(super) script: Script,
+    pub(super) stages: Vec<usize>,
+}
 
 impl Stepper for Staged {
     const MILESTONE: Option<&'static str> = Some("stage");
 
     fn step(&mut self, budget: &mut Budget) -> Result<bool, Limit> {
-        self.0.step(budget)
+        self.script.step(budget)
     }
 
     fn scene(&self) -> Scene {
-        self.0.scene()
+        self.script.scene()
     }
 
     fn at_milestone(&self) -> bool {
-        self.1.contains(&self.0.step)
+        self.stages.contains(&self.script.step)
     }
 }
