@@ -13,7 +13,7 @@ export function legible(items: Item[], least: number): Item[] {
   const enlarged = (mark: Mark): Mark => {
     if (mark.kind !== "text") return mark;
     const size = Math.max(mark.size, Math.min(least / LARGEST_SCRIPT, TEXT_SIZE * MOST_GROWTH));
-    return { ...mark, size, leastScript: Math.min(least, size * LARGEST_SCRIPT) };
+    return { ...mark, size, leastScript: Math.min(least, Math.ceil(size * LARGEST_SCRIPT * 10) / 10) };
   };
   return least === 0 ? items : items.map((item) => ({ ...item, marks: item.marks.map(enlarged) }));
 }
