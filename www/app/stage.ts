@@ -33,7 +33,7 @@ function makeup(panels: Panel[]): string {
 /** Where room is `scarce`, the extra panels are left out. */
 function panelsView(scene: Scene, surround: Surround, isScarce: boolean): TemplateResult {
   const kept = (panels: Panel[]): Panel[] => panels.filter((panel) => !(isScarce && isExtra(panel)));
-  const { main } = scene;
+  const main = kept(scene.main);
   const under = kept(scene.under);
   const side = kept(scene.side);
   const group = (name: string, panels: Panel[]): unknown =>
@@ -45,8 +45,8 @@ function panelsView(scene: Scene, surround: Surround, isScarce: boolean): Templa
 }
 
 /** On a phone they follow the player. */
-function extrasView({ under, side }: Scene, surround: Surround): TemplateResult {
-  return html`<div class="extras">${[...under, ...side].filter(isExtra).map((panel) => panelView(panel, surround))}</div>`;
+function extrasView({ main, under, side }: Scene, surround: Surround): TemplateResult {
+  return html`<div class="extras">${[...main, ...under, ...side].filter(isExtra).map((panel) => panelView(panel, surround))}</div>`;
 }
 
 /** Where the page scrolls, using the player brings the picture that it drives into view. */

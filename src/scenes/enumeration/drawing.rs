@@ -109,12 +109,24 @@ pub(super) fn part_note(graph: &dyn Drawable, shown: usize) -> Option<String> {
     nodes
 }
 
+/// The whole graph, or of a large one the part near the marks.
+pub(super) fn picture(title: &str, source: &dyn Drawable, marks: &Marks, merged: Option<(Node, Node)>) -> Panel {
+    let nodes = if source.node_count() <= MOST_NODES { source.first_nodes(MOST_NODES) } else { nearby(source, marks) };
+    picture_of(&nodes, title, source, marks, merged)
+}
+
+/// Some nodes, given in order, with the arcs between them.
 /// An inverse letter is drawn as its generator going the other way, and an involution as one edge with no arrow.
 /// `merged` is a node that has just gone, with the node that it went into.
-pub(super) fn picture(title: &str, source: &dyn Drawable, marks: &Marks, merged: Option<(Node, Node)>) -> Panel {
+pub(super) fn picture_of(
+    nodes: &[Node],
+    title: &str,
+    source: &dyn Drawable,
+    marks: &Marks,
+    merged: Option<(Node, Node)>,
+) -> Panel {
     let presentation = source.presentation();
     let alphabet = &presentation.alphabet;
-    let nodes = if source.node_count() <= MOST_NODES { source.first_nodes(MOST_NODES) } else { nearby(source, marks) };
     let has_partner = |(from, x, to): Arc| source.targets(to, x.inverse()).contains(&from);
     let is_turned = |arc: Arc| alphabet.is_inverse(arc.1) && (source.has_paired_arcs() || has_partner(arc));
     let forwards = |arc @ (from, x, to): Arc| if is_turned(arc) { (to, x.inverse(), from) } else { arc };
@@ -142,8 +154,7 @@ pub(super) fn picture(title: &str, source: &dyn Drawable, marks: &Marks, merged:
             graph.edges.push(Edge { undirected, dashed, tone, ..edge });
         }
     }
-    let inverses =
-        hides_arcs.then(|| "An arc $x^{-1}$ with no arc $x$ back is drawn, dashed, only when it is used.".to_owned());
+    let inverses = hides_arcs.then(|| "Some inverse arcs are drawn only when used.".to_owned());
     let note = part_note(source, nodes.len()).into_iter().chain(inverses).reduce(|part, rest| format!("{part} {rest}"));
     Panel { note, ..Panel::new(title, graph) }
 }
