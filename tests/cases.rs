@@ -36,6 +36,7 @@ case_files! {
     presentations: "cases/presentations", false;
     field: "cases/field", false;
     input_forms: "cases/input-forms", false;
+    groups: "cases/groups", false;
     inverse: "cases/inverse", false;
     regex: "cases/regex", false;
     thompson: "cases/thompson", true;

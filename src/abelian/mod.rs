@@ -45,9 +45,13 @@ impl Weights {
 /// The orders of the cyclic factors of the abelianised group, each dividing the next, with 0 for each factor Z.
 /// `None` when the matrix is too large.
 pub(crate) fn abelian_invariants(group: &Presentation, budget: &mut Budget) -> Result<Option<Vec<BigInt>>, Limit> {
+    diagonal(group, budget)?.map(|diagonal| diagonal.invariants(budget)).transpose()
+}
+
+/// The abelianised group as a product of cyclic groups. `None` when the matrix is too large.
+pub(crate) fn diagonal(group: &Presentation, budget: &mut Budget) -> Result<Option<Diagonal>, Limit> {
     let everything = vec![true; group.alphabet.generators().len()];
-    let diagonal = diagonalise(group, &everything, &[], budget.work() + MOST_WORK, budget)?;
-    diagonal.map(|diagonal| diagonal.invariants(budget)).transpose()
+    diagonalise(group, &everything, &[], budget.work() + MOST_WORK, budget)
 }
 
 /// The order of a finite group whose relations say in so many words that every two generators commute.

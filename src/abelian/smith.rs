@@ -84,6 +84,17 @@ impl Diagonal {
         images.into_iter().map(|image| residue(image, &self.orders[factor])).collect()
     }
 
+    /// A vector of Zⁿ that generates one of the cyclic factors, and is zero in the others.
+    pub(crate) fn basis(&self, factor: usize) -> Vec<BigInt> {
+        let mut vector = vec![BigInt::zero(); self.orders.len()];
+        vector[factor] = BigInt::one();
+        for (target, source, quotient) in self.operations.iter().rev() {
+            let change = quotient * &vector[*source];
+            vector[*target] += change;
+        }
+        vector
+    }
+
     /// A map onto Z that kills every row, if there is one. Its first entry that is not zero is positive.
     pub(crate) fn map_onto_integers(&self) -> Option<Vec<BigInt>> {
         let images = self.projection(self.orders.iter().position(Zero::is_zero)?);

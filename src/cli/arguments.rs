@@ -11,6 +11,7 @@ use crate::words::OrderKind;
 const AFTER_HELP: &str = "Examples:
   monoidlab size 'group < a, b | a^2, b^3, (ab)^5 >'
   monoidlab equal braid.txt aba bab
+  monoidlab identify 'group < a, b | aba = b, bab = a >'
   monoidlab cayley a5.g | dot -Tsvg > a5.svg
 
 Exit codes: 0 an answer, 1 an invalid certificate, 2 bad input, 3 unknown within the limits.";
@@ -36,6 +37,19 @@ pub(super) enum Command {
         limits: LimitFlags,
         #[command(flatten)]
         evidence: Evidence,
+    },
+    /// Print the name of the group or monoid, and then its SmallGroups number if it has one
+    Identify {
+        #[command(flatten)]
+        question: Question,
+    },
+    /// Print the index of a subgroup, or "infinite"
+    Index {
+        #[command(flatten)]
+        question: Question,
+        /// The generators of the subgroup, one word in each argument. Give - before them to read standard input
+        #[arg(value_name = "WORD")]
+        subgroup: Vec<OsString>,
     },
     /// Print the reduced confluent rewriting system, one rule a line
     Complete {

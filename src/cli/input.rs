@@ -7,6 +7,7 @@ use std::path::Path;
 
 use super::Failure;
 use crate::error::Error;
+use crate::input::names;
 use crate::presentation::{MOST_TEXT, decode};
 
 /// A text, with the name that errors give it.
@@ -57,15 +58,14 @@ impl Input {
         Self::decoded(name, &bytes)
     }
 
-    /// An argument that names no file, and has marks that names of files seldom have, is the presentation itself.
+    /// An argument that names no file, and is the name of a group or has marks that names of files seldom have, is
+    /// the presentation itself.
     pub(super) fn presentation(argument: Option<&OsStr>) -> Result<Self, Failure> {
         let has_marks = |text: &OsStr| text.to_string_lossy().contains(['<', '⟨', '|', '∣', '=', ';', '^', '\n']);
+        let is_name = |text: &OsStr| !matches!(names::parse(&text.to_string_lossy(), &mut Vec::new()), Ok(None));
+        let is_typed = |text: &OsStr| has_marks(text) || text.to_string_lossy().contains("\\langle") || is_name(text);
         match argument {
-            Some(text)
-                if (has_marks(text) || text.to_string_lossy().contains("\\langle")) && !Path::new(text).exists() =>
-            {
-                Self::argument("presentation", text)
-            }
+            Some(text) if is_typed(text) && !Path::new(text).exists() => Self::argument("presentation", text),
             path => Self::file(path.map(Path::new), MOST_TEXT),
         }
     }

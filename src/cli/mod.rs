@@ -30,6 +30,8 @@ fn execute(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
         Command::Run { file } => requests::run(file.as_deref(), out),
         Command::Size { question, evidence } => questions::size(&question, &evidence, out),
         Command::Equal { arguments, limits, evidence } => questions::equal(&arguments, limits.into(), &evidence, out),
+        Command::Identify { question } => questions::identify(&question, out),
+        Command::Index { question, subgroup } => questions::index(&question, &subgroup, out),
         Command::Check { file, limits } => questions::check(file.as_deref(), limits.into(), out),
         Command::Complete { question, order } => listings::complete(&question, order.into(), out),
         Command::Words { question, up_to } => listings::words(&question, up_to, out),

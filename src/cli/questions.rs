@@ -1,4 +1,4 @@
-//! `size`, `equal` and `check`, which put one request to the protocol and word its answer.
+//! `size`, `equal`, `identify`, `index` and `check`, which put one request to the protocol and word its answer.
 
 use std::ffi::OsString;
 use std::io::Write;
@@ -13,15 +13,20 @@ use super::input::Input;
 use super::{Failure, progress, report};
 use crate::budget::Limits;
 use crate::error::InputError;
+use crate::presentation::Presentation;
 use crate::protocol::{self, MOST_REQUEST};
 
-/// The fields of any of the three answers.
+/// The fields of any of their answers.
 #[derive(Default, Deserialize)]
-#[serde(default)]
+#[serde(default, rename_all = "camelCase")]
 struct Answer {
     status: String,
     size: String,
     reason: String,
+    name: String,
+    phrase: String,
+    proved: bool,
+    small_group: Option<(usize, usize)>,
     claim: String,
     presentation: String,
     certificate: Option<Value>,
@@ -53,16 +58,21 @@ fn ask(request: &str, inputs: &[&Input]) -> Result<Answer, Failure> {
     }
 }
 
-/// Asks, prints the size or the verdict, and saves the certificate if one is wanted.
-fn decide(mut request: Value, inputs: &[&Input], evidence: &Evidence, out: &mut dyn Write) -> Result<(), Failure> {
-    request["presentation"] = json!(inputs[0].text);
-    request["certificate"] = json!(evidence.certificate.is_some());
-    let answer = ask(&request.to_string(), inputs)?;
+fn print_verdict(answer: &Answer, out: &mut dyn Write) -> Result<(), Failure> {
     writeln!(out, "{}", if answer.status == "finite" { &answer.size } else { &answer.status })?;
     out.flush()?;
     if !answer.reason.is_empty() {
         report::say(&answer.reason);
     }
+    Ok(())
+}
+
+/// Asks, prints the size or the verdict, and saves the certificate if one is wanted.
+fn decide(mut request: Value, inputs: &[&Input], evidence: &Evidence, out: &mut dyn Write) -> Result<(), Failure> {
+    request["presentation"] = json!(inputs[0].text);
+    request["certificate"] = json!(evidence.certificate.is_some());
+    let answer = ask(&request.to_string(), inputs)?;
+    print_verdict(&answer, out)?;
     let Some(path) = &evidence.certificate else { return Ok(()) };
     let certificate = answer.certificate.ok_or_else(|| Failure::Unknown("No certificate was made.".to_owned()))?;
     std::fs::write(path, format!("{certificate}\n"))
@@ -92,6 +102,37 @@ pub(super) fn equal(
     let (input, u, v) = (Input::presentation(presentation)?, Input::argument("u", u)?, Input::argument("v", v)?);
     let request = json!({ "task": "equal", "u": u.text, "v": v.text, "limits": limits_field(limits) });
     decide(request, &[&input, &u, &v], evidence, out)
+}
+
+pub(super) fn identify(question: &Question, out: &mut dyn Write) -> Result<(), Failure> {
+    let input = Input::presentation(question.presentation.as_deref())?;
+    let limits = limits_field(question.limits.into());
+    let answer =
+        ask(&json!({ "task": "identify", "presentation": input.text, "limits": limits }).to_string(), &[&input])?;
+    writeln!(out, "{}", answer.name)?;
+    if let Some((order, number)) = answer.small_group {
+        writeln!(out, "SmallGroup({order}, {number})")?;
+    }
+    out.flush()?;
+    let caveat = if answer.proved { "" } else { " That is a description, which other groups may fit as well." };
+    report::say(&format!("It is {}.{caveat}", answer.phrase));
+    Ok(())
+}
+
+pub(super) fn index(question: &Question, subgroup: &[OsString], out: &mut dyn Write) -> Result<(), Failure> {
+    let input = Input::presentation(question.presentation.as_deref())?;
+    let mut request =
+        json!({ "task": "index", "presentation": input.text, "limits": limits_field(question.limits.into()) });
+    let words = subgroup.iter().map(|word| Input::argument("subgroup", word)).collect::<Result<Vec<_>, _>>()?;
+    if !words.is_empty() {
+        request["subgroup"] = words.iter().map(|word| json!(word.text)).collect();
+    }
+    // The answer does not say which word has a fault, so that is the first one that cannot be read.
+    let group = input.text.parse::<Presentation>().ok();
+    let is_faulty =
+        |word: &&Input| group.as_ref().is_some_and(|group| group.read_word(&word.text, &mut Vec::new()).is_err());
+    let inputs: Vec<&Input> = std::iter::once(&input).chain(words.iter().find(is_faulty)).collect();
+    print_verdict(&ask(&request.to_string(), &inputs)?, out)
 }
 
 pub(super) fn check(file: Option<&Path>, limits: Limits, out: &mut dyn Write) -> Result<(), Failure> {

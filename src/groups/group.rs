@@ -1,7 +1,9 @@
 //! A finite group, held as its Cayley graphs and, if it is small, its multiplication table.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
+use super::classes::Classes;
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::finite::{FiniteMonoid, Tree};
@@ -22,6 +24,7 @@ pub(crate) struct FiniteGroup {
     table: Vec<u16>,
     /// The most work that one product takes.
     cost: usize,
+    classes: OnceCell<Classes>,
 }
 
 impl FiniteGroup {
@@ -39,7 +42,7 @@ impl FiniteGroup {
             }
         }
         let cost = 2 * tree.level_sizes().len();
-        let mut group = Self { monoid, tree, inverses, letters, table: Vec::new(), cost };
+        let mut group = Self { monoid, tree, inverses, letters, table: Vec::new(), cost, classes: OnceCell::new() };
         if group.order() <= MOST_TABULATED {
             group.tabulate(budget)?;
         }
@@ -117,6 +120,19 @@ impl FiniteGroup {
         self.tree.word(x)
     }
 
+    /// The conjugacy classes, which are found once.
+    pub(crate) fn classes(&self, budget: &mut Budget) -> Result<&Classes, Limit> {
+        if let Some(classes) = self.classes.get() {
+            return Ok(classes);
+        }
+        let classes = Classes::new(self, budget)?;
+        Ok(self.classes.get_or_init(|| classes))
+    }
+
+    pub(super) fn cost(&self) -> usize {
+        self.cost
+    }
+
     /// Counts the work of so many products. [`Self::product`] and the functions built on it leave that to the caller.
     pub(crate) fn charge(&self, products: usize, budget: &mut Budget) -> Result<(), Limit> {
         budget.spend(products.saturating_mul(self.cost))
@@ -124,11 +140,12 @@ impl FiniteGroup {
 
     #[inline(always)]
     pub(crate) fn product(&self, x: Node, y: Node) -> Node {
-        if self.table.is_empty() {
-            self.tree.letters_backwards(x).fold(y, |node, letter| step(self.monoid.left(), node, letter))
-        } else {
-            Node(u32::from(self.table[x.index() * self.inverses.len() + y.index()]))
+        if !self.table.is_empty() {
+            return Node(u32::from(self.table[x.index() * self.inverses.len() + y.index()]));
         }
+        let walk = |x, y| self.tree.letters_backwards(x).fold(y, |node, letter| step(self.monoid.left(), node, letter));
+        // A walk is as long as the word of its left factor, and earlier elements have shorter words.
+        if x <= self.inverse(y) { walk(x, y) } else { self.inverse(walk(self.inverse(y), self.inverse(x))) }
     }
 
     #[inline(always)]

@@ -4,6 +4,7 @@ mod automata;
 mod equal;
 mod evidence;
 mod fields;
+mod groups;
 mod inverse;
 mod node_merge;
 mod parse;
@@ -31,6 +32,7 @@ pub(crate) fn tasks() -> Tasks {
     size::register(&mut tasks);
     equal::register(&mut tasks);
     presentations::register(&mut tasks);
+    groups::register(&mut tasks);
     node_merge::register(&mut tasks);
     rewriting::register(&mut tasks);
     evidence::register(&mut tasks);

@@ -89,7 +89,7 @@ impl CosetSearch {
 }
 
 /// The group's letters and a last one, H, with Hh = H for each generator h. The words Hw are then the cosets.
-pub(super) fn coset_monoid(group: &Presentation, subgroup: &[Word]) -> Presentation {
+pub(crate) fn coset_monoid(group: &Presentation, subgroup: &[Word]) -> Presentation {
     let mark = Letter::new(group.alphabet.len());
     let mut relations = group.monoid_relations();
     relations.extend(subgroup.iter().map(|word| ([&[mark], &word[..]].concat(), vec![mark])));

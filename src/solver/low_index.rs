@@ -1,13 +1,14 @@
 //! A backtrack search for actions on a few points: the low-index subgroups of a group (Sims, *Computation with Finitely
 //! Presented Groups*, 1994, Section 5.6), and the right congruences of a monoid.
 
+use std::cmp::Ordering;
+
 use crate::budget::Budget;
 use crate::error::{Algorithm, Limit, Reached};
 use crate::presentation::{Kind, Presentation};
 use crate::words::{Letter, Word, WordGraph, cyclically_reduce, invert};
 
 const NO_ARC: u32 = WordGraph::NO_ARC;
-const MOST_POINTS: usize = 64;
 
 /// An entry of the table that is being tried with each target in turn.
 struct Choice {
@@ -18,7 +19,7 @@ struct Choice {
 }
 
 /// Yields each transitive action once, those on few points first.
-pub(super) struct LowIndex {
+pub(crate) struct LowIndex {
     letters: usize,
     is_group: bool,
     /// For a group, a relator and the empty word.
@@ -28,6 +29,9 @@ pub(super) struct LowIndex {
     /// Every action on at most this many points has been yielded.
     searched: usize,
     bound: usize,
+    most_points: usize,
+    /// Whether to yield only one subgroup of each conjugacy class.
+    is_by_class: bool,
     points: usize,
     table: Vec<u32>,
     /// The entries that are filled, in order.
@@ -36,6 +40,8 @@ pub(super) struct LowIndex {
 }
 
 impl LowIndex {
+    pub(crate) const MOST_POINTS: usize = 64;
+
     pub(super) fn new(presentation: &Presentation) -> Self {
         let is_group = presentation.kind == Kind::Group;
         let prepare = |(u, v): &(Word, Word)| match is_group {
@@ -50,6 +56,8 @@ impl LowIndex {
             relations,
             searched: 1,
             bound: 1,
+            most_points: Self::MOST_POINTS,
+            is_by_class: false,
             points: 1,
             table: Vec::new(),
             trail: Vec::new(),
@@ -57,16 +65,25 @@ impl LowIndex {
         }
     }
 
+    /// Yields one action for each conjugacy class of subgroups of index 2 to `up_to` in a group.
+    pub(crate) fn classes(group: &Presentation, up_to: usize) -> Self {
+        Self { most_points: up_to, is_by_class: true, ..Self::new(group) }
+    }
+
+    pub(crate) fn searched(&self) -> usize {
+        self.searched
+    }
+
     pub(super) fn reached(&self) -> Option<Reached> {
         (self.searched > 1).then(|| Algorithm::LowIndex.at(self.searched))
     }
 
-    pub(super) fn is_exhausted(&self) -> bool {
-        self.searched >= MOST_POINTS || self.letters == 0
+    pub(crate) fn is_exhausted(&self) -> bool {
+        self.searched >= self.most_points || self.letters == 0
     }
 
     /// The next action, unless the budget's count of work passes `until` first.
-    pub(super) fn next(&mut self, until: u64, budget: &mut Budget) -> Result<Option<WordGraph>, Limit> {
+    pub(crate) fn next(&mut self, until: u64, budget: &mut Budget) -> Result<Option<WordGraph>, Limit> {
         while budget.work() < until && !self.is_exhausted() {
             let Some(choice) = self.choices.last() else {
                 self.deepen();
@@ -80,7 +97,8 @@ impl LowIndex {
             }
             self.points = choice.points.max(target + 1);
             let holds = self.define(entry / self.letters, Letter::new(entry % self.letters), target as u32)
-                && self.deduce(budget)?;
+                && self.deduce(budget)?
+                && (!self.is_by_class || self.may_be_first_in_class(budget)?);
             // Only now, so that the same target is tried again after a limit.
             if let Some(choice) = self.choices.last_mut() {
                 choice.next_target += 1;
@@ -104,9 +122,37 @@ impl LowIndex {
 
     fn deepen(&mut self) {
         self.searched = self.bound;
-        self.bound = (self.bound + 1 + self.bound / 6).min(MOST_POINTS);
+        self.bound = (self.bound + 1 + self.bound / 6).min(self.most_points);
         self.table = vec![NO_ARC; self.bound * self.letters];
         self.choices.push(Choice { entry: 0, next_target: 0, points: 1, trail: 0 });
+    }
+
+    /// Not if numbering the points from another root gives a smaller table already, however it is filled later.
+    fn may_be_first_in_class(&self, budget: &mut Budget) -> Result<bool, Limit> {
+        for root in 1..self.points {
+            budget.spend(8 + self.points)?;
+            let mut numbers = [NO_ARC; Self::MOST_POINTS];
+            let mut renumbered = [root; Self::MOST_POINTS];
+            let mut count = 1;
+            numbers[root] = 0;
+            for (entry, &own) in self.table[..self.points * self.letters].iter().enumerate() {
+                let target = self.table[renumbered[entry / self.letters] * self.letters + entry % self.letters];
+                if own == NO_ARC || target == NO_ARC {
+                    break;
+                }
+                if numbers[target as usize] == NO_ARC {
+                    numbers[target as usize] = count as u32;
+                    renumbered[count] = target as usize;
+                    count += 1;
+                }
+                match numbers[target as usize].cmp(&own) {
+                    Ordering::Less => return Ok(false),
+                    Ordering::Equal => {}
+                    Ordering::Greater => break,
+                }
+            }
+        }
+        Ok(true)
     }
 
     /// Fills an empty entry. Fails if a group's generator would not be a permutation.

@@ -21,7 +21,8 @@ mod walks;
 
 pub(crate) use ball::Ball;
 pub(crate) use cover::Cover;
-pub(crate) use index::CosetSearch;
+pub(crate) use index::{CosetSearch, coset_monoid};
+pub(crate) use low_index::LowIndex;
 pub(crate) use proof::{Comparison, Difference, Equality, Finiteness, Infinity, Verdict};
 pub use public::{Size, Structure};
 pub(crate) use state::{Method, Solver};

@@ -2,6 +2,7 @@
 //!
 //! Tietze, "Über die topologischen Invarianten mehrdimensionaler Mannigfaltigkeiten" (1908).
 
+mod nielsen;
 mod script;
 mod simplify;
 mod stage;
@@ -9,4 +10,4 @@ mod stage;
 mod tests;
 
 pub(crate) use script::{Ending, History};
-pub(crate) use stage::{Move, Stage};
+pub(crate) use stage::{Move, Stage, length, relator};

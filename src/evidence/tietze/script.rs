@@ -1,6 +1,6 @@
 //! Moves as text, one to a line, and what comes of making them in turn.
 
-use super::stage::{Move, Outcome, Stage, length};
+use super::stage::{Move, Outcome, Stage};
 use crate::budget::Budget;
 use crate::error::{Limit, Resource};
 use crate::evidence::derivation::Derivation;
@@ -67,8 +67,7 @@ impl History {
 
     fn carry_out(&mut self, line: &str, budget: &mut Budget) -> Result<Ending, Limit> {
         if line.eq_ignore_ascii_case("simplify") {
-            // Fewer generators are worth longer relations, up to a point.
-            let most_letters = 2 * length(&self.last().presentation) + 20;
+            let most_letters = Stage::room_to_grow(&self.last().presentation);
             while let Some((change, stage, derivations)) = self.last().simplification(most_letters, budget)? {
                 self.push(change, stage, derivations)?;
             }

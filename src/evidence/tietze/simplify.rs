@@ -15,6 +15,32 @@ const PATIENT: u64 = 10_000_000;
 type Simplification = (Move, Stage, Vec<Derivation>);
 
 impl Stage {
+    /// The letters that the relations may grow to. Fewer generators are worth longer relations, up to a point.
+    pub(crate) fn room_to_grow(presentation: &Presentation) -> usize {
+        2 * length(presentation) + 20
+    }
+
+    /// The presentation after as many simplifying moves as about `work` allows.
+    pub(crate) fn simplified(presentation: &Presentation, work: u64, budget: &mut Budget) -> Result<Self, Limit> {
+        let until = budget.work() + work;
+        let most_letters = Self::room_to_grow(presentation);
+        let mut stage = Self::new(presentation);
+        while let Some(Some(next)) =
+            budget.at_most(until.saturating_sub(budget.work()), |budget| stage.simpler(most_letters, budget))?
+        {
+            stage = next;
+        }
+        Ok(stage)
+    }
+
+    /// The stage after one simplifying move, or else after a Nielsen move.
+    pub(crate) fn simpler(&self, most_letters: usize, budget: &mut Budget) -> Result<Option<Self>, Limit> {
+        match self.simplification(most_letters, budget)? {
+            Some((_, stage, _)) => Ok(Some(stage)),
+            None => Ok(self.nielsen_moves(budget)?.map(|[_, (_, stage)]| stage)),
+        }
+    }
+
     /// A proved move that makes the presentation simpler, and leaves its relations within `most_letters`.
     pub(super) fn simplification(
         &self,

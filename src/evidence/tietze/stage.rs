@@ -143,7 +143,7 @@ pub(super) fn generators(alphabet: &Alphabet) -> Vec<Word> {
     (0..alphabet.generators().len()).map(|generator| vec![alphabet.letter(generator)]).collect()
 }
 
-pub(super) fn relator(u: &[Letter], v: &[Letter]) -> Word {
+pub(crate) fn relator(u: &[Letter], v: &[Letter]) -> Word {
     cyclically_reduce(&[u, &invert(v)].concat())
 }
 
