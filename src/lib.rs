@@ -15,6 +15,7 @@ mod enumeration;
 mod error;
 mod evidence;
 mod finite;
+mod forms;
 mod groups;
 mod input;
 mod inverse;

@@ -8,7 +8,7 @@ const LAYERS: &[&[&str]] = &[
     &["scanner", "words"],
     &["presentation", "automata", "layout"],
     &["abelian", "enumeration", "rewriting", "finite", "inverse", "thompson"],
-    &["automatic"],
+    &["automatic", "forms"],
     &["solver"],
     &["evidence"],
     &["input"],

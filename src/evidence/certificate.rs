@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::certify::{prove_comparison, prove_size};
 use super::check::{Refusal, check, read};
-use super::proof::Proof;
+use super::proof::{Conclusion, Proof};
 use crate::budget::{Budget, Limits};
 use crate::error::{Error, InputError};
 use crate::presentation::Presentation;
@@ -81,13 +81,11 @@ impl Certificate {
     /// What the certificate claims. Whether it proves that is for [`Self::check`] to say.
     pub fn claim(&self, limits: Limits) -> Result<Claim, Error> {
         let (Presentation { alphabet, .. }, proof) = self.read(limits)?;
-        Ok(match proof {
-            Proof::Equal(derivation) => {
-                Claim::Equal(alphabet.spell(&derivation.goal.left), alphabet.spell(&derivation.goal.right))
-            }
-            Proof::Different { u, v, .. } => Claim::Different(alphabet.spell(&u), alphabet.spell(&v)),
-            Proof::Finite { size, .. } => Claim::Finite(size),
-            Proof::Infinite { .. } => Claim::Infinite,
+        Ok(match proof.conclusion() {
+            Conclusion::Equal([u, v]) => Claim::Equal(alphabet.spell(u), alphabet.spell(v)),
+            Conclusion::Different([u, v]) => Claim::Different(alphabet.spell(u), alphabet.spell(v)),
+            Conclusion::Finite(size) => Claim::Finite(size.clone()),
+            Conclusion::Infinite => Claim::Infinite,
         })
     }
 

@@ -3,7 +3,7 @@
 //! Johnson, *Presentations of Groups* (1997), Chapter 4.
 
 use super::certify::prove_comparison;
-use super::proof::Proof;
+use super::proof::{Proof, fresh_name};
 use super::prover::{QUICK, derive};
 use crate::budget::Budget;
 use crate::error::{Error, InputError, Limit};
@@ -119,10 +119,4 @@ pub(crate) fn direct_product(first: &Presentation, second: &Presentation) -> Res
         relations.extend(others.map(|y| (vec![x, y], vec![y, x])));
     }
     Ok(Presentation { kind: first.kind, alphabet, relations })
-}
-
-/// A short name for a new generator. It is never `e`, which often means the identity.
-pub(crate) fn fresh_name(is_free: &dyn Fn(&String) -> bool) -> String {
-    let letters = ('a'..='z').filter(|&letter| letter != 'e').map(String::from);
-    letters.chain((1..).map(|number| format!("g{number}"))).find(is_free).expect("the names have no end")
 }

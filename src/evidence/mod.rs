@@ -4,10 +4,12 @@ mod certificate;
 mod certify;
 mod check;
 mod derivation;
+mod inverse;
 mod ledger;
 mod maps;
 mod proof;
 mod prover;
+mod reflections;
 #[cfg(test)]
 mod tests;
 mod tietze;
@@ -19,8 +21,10 @@ pub(crate) use certify::{prove_comparison, prove_size};
 pub(crate) use check::{Refusal, check, read, verify};
 pub(crate) use derivation::Derivation;
 pub(crate) use ledger::{Citation, Fact, Ground, Ledger, Step};
-pub(crate) use maps::{decide, direct_product, fresh_name, substitute, substitution_test};
-pub(crate) use proof::{Action, Descent, Model, Proof, Separation, spelling_size};
+pub(crate) use maps::{decide, direct_product, substitute, substitution_test};
+pub(crate) use proof::{
+    Action, Conclusion, Descent, Matrices, Model, Proof, Separation, Shortcuts, System, fresh_name, spelling_size,
+};
 pub(crate) use prover::{RuleOrigins, collapse};
 pub(crate) use tietze::{Ending, History, Move, Stage, length, relator};
 pub(crate) use van_kampen::Diagram;

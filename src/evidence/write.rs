@@ -6,11 +6,12 @@ use serde_json::{Map, Value};
 
 use super::derivation::Derivation;
 use super::ledger::{Citation, Fact, Ledger, Step};
-use super::proof::{Action, Descent, Model, Proof, Separation, caption};
+use super::proof::{Action, Conclusion, Descent, Matrices, Model, Proof, Separation, System, caption};
 use crate::budget::Budget;
 use crate::error::Limit;
+use crate::forms::PrefixAction;
 use crate::presentation::Presentation;
-use crate::words::{Alphabet, Letter, Node};
+use crate::words::{Alphabet, Letter, Node, Word};
 
 /// The format that is written. Every format that was ever written must still be read.
 const VERSION: u64 = 2;
@@ -20,31 +21,11 @@ impl Proof {
     pub(crate) fn to_json(&self, presentation: &Presentation, budget: &mut Budget) -> Result<Value, Limit> {
         let alphabet = &presentation.alphabet;
         let mut writer = Writer { alphabet, budget, bytes: 0 };
-        let (claim, proof) = match self {
-            Self::Equal(Derivation { ledger, goal }) => (
-                writer.comparison("equal", &goal.left, &goal.right)?,
-                object([("lemmas", writer.lemmas(ledger)?), ("steps", writer.steps(&goal.steps)?)]),
-            ),
-            Self::Different { u, v, witness } => {
-                let proof = match witness {
-                    Separation::Model(model) => ("model", writer.model(model)?),
-                    Separation::Class(words) => ("class", list(words.len(), &mut |i| writer.word(&words[i]))?),
-                };
-                (writer.comparison("different", u, v)?, object([proof]))
-            }
-            Self::Finite { size, ledger, order, rules, model } => (
-                object([("status", "finite".into()), ("size", size.to_string().into())]),
-                object([
-                    ("lemmas", writer.lemmas(ledger)?),
-                    ("order", writer.order(order)?),
-                    ("rules", rules.iter().map(|&rule| number(rule)).collect()),
-                    ("model", writer.model(model)?),
-                ]),
-            ),
-            Self::Infinite { model, stem, pump } => (
-                object([("status", "infinite".into())]),
-                object([("model", writer.model(model)?), ("stem", writer.word(stem)?), ("pump", writer.word(pump)?)]),
-            ),
+        let claim = match self.conclusion() {
+            Conclusion::Equal([u, v]) => writer.comparison("equal", u, v)?,
+            Conclusion::Different([u, v]) => writer.comparison("different", u, v)?,
+            Conclusion::Finite(size) => object([("status", "finite".into()), ("size", size.to_string().into())]),
+            Conclusion::Infinite => object([("status", "infinite".into())]),
         };
         let relations = list(presentation.relations.len(), &mut |i| {
             let (u, v) = &presentation.relations[i];
@@ -61,7 +42,7 @@ impl Proof {
         if let Some(words) = self.words() {
             certificate["words"] = writer.pair(words)?;
         }
-        certificate["proof"] = proof;
+        certificate["proof"] = writer.proof(self)?;
         Ok(certificate)
     }
 }
@@ -89,7 +70,43 @@ struct Writer<'a> {
     bytes: usize,
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    fn proof(&mut self, proof: &'a Proof) -> Result<Value, Limit> {
+        Ok(match proof {
+            Proof::Equal(Derivation { ledger, goal }) => {
+                object([("lemmas", self.lemmas(ledger)?), ("steps", self.steps(&goal.steps)?)])
+            }
+            Proof::Different { witness: Separation::Model(model), .. } => object([("model", self.model(model)?)]),
+            Proof::Different { witness: Separation::Class(words), .. } => {
+                object([("class", list(words.len(), &mut |i| self.word(&words[i]))?)])
+            }
+            Proof::Finite { ledger, order, rules, model, .. } => object([
+                ("lemmas", self.lemmas(ledger)?),
+                ("order", self.order(order)?),
+                ("rules", rules.iter().map(|&rule| number(rule)).collect()),
+                ("model", self.model(model)?),
+            ]),
+            Proof::Infinite { model, stem, pump } => {
+                object([("model", self.model(model)?), ("stem", self.word(stem)?), ("pump", self.word(pump)?)])
+            }
+            Proof::Shortcuts(proof) => {
+                self.pay(proof.shortcuts.len().saturating_mul(3 * size_of::<Value>()))?;
+                object([("shortcuts", proof.shortcuts.iter().map(|&(from, to)| vec![from, to]).collect())])
+            }
+            Proof::Extended(extension, proof) => {
+                self.alphabet = &extension.presentation.alphabet;
+                let definitions = self.equations(extension.definitions())?;
+                let mut json = self.proof(proof)?;
+                json["definitions"] = definitions;
+                json
+            }
+        })
+    }
+
+    fn equations(&mut self, equations: &[(Word, Word)]) -> Result<Value, Limit> {
+        list(equations.len(), &mut |i| Ok(vec![self.word(&equations[i].0)?, self.word(&equations[i].1)?].into()))
+    }
+
     /// An answer is copied and printed after it is made, so each part is paid for several times over.
     fn pay(&mut self, bytes: usize) -> Result<(), Limit> {
         self.bytes = self.bytes.saturating_add(bytes).saturating_add(size_of::<Value>());
@@ -143,19 +160,56 @@ impl Writer<'_> {
     fn order(&mut self, order: &Descent) -> Result<Value, Limit> {
         Ok(match order {
             Descent::Shortlex => "shortlex".into(),
-            Descent::Recursive(letters) => object([("recursive", self.word(letters)?)]),
+            Descent::Wreath { levels, from_right: false } if levels.iter().all(|level| level.len() == 1) => {
+                object([("recursive", self.word(&levels.concat())?)])
+            }
+            Descent::Wreath { levels, from_right } => object([
+                ("wreath", list(levels.len(), &mut |i| self.word(&levels[i]))?),
+                ("from", if *from_right { "right" } else { "left" }.into()),
+            ]),
         })
     }
 
     fn model(&mut self, model: &Model) -> Result<Value, Limit> {
-        let Action { graph, weights, modulus } = match model {
-            Model::Action(action) => action,
-            Model::Rewriting(order, rules) => {
-                let rules =
-                    list(rules.len(), &mut |i| Ok(vec![self.word(&rules[i].0)?, self.word(&rules[i].1)?].into()))?;
-                return Ok(object([("kind", "rewriting".into()), ("order", self.order(order)?), ("rules", rules)]));
-            }
-        };
+        match model {
+            Model::Action(action) => self.action(action),
+            Model::Rewriting(system) => self.system(system),
+            Model::Matrices(matrices) => self.matrices(matrices),
+            Model::Prefixes(action) => self.prefixes(action),
+        }
+    }
+
+    fn system(&mut self, System { order, rules, longest }: &System) -> Result<Value, Limit> {
+        let mut system =
+            object([("kind", "rewriting".into()), ("order", self.order(order)?), ("rules", self.equations(rules)?)]);
+        if let Some(longest) = *longest {
+            system["longest"] = longest.into();
+        }
+        Ok(system)
+    }
+
+    fn matrices(&mut self, Matrices { size, modulus, entries }: &Matrices) -> Result<Value, Limit> {
+        let entries = list(entries.len(), &mut |letter| {
+            self.pay(entries[letter].len().saturating_mul(5 * size_of::<Value>()))?;
+            let entries = entries[letter].iter();
+            Ok(entries
+                .map(|at| Value::Array(vec![at.row.into(), at.column.into(), at.value.to_string().into()]))
+                .collect())
+        })?;
+        let modulus = modulus.to_string().into();
+        Ok(object([("kind", "matrices".into()), ("size", (*size).into()), ("modulus", modulus), ("entries", entries)]))
+    }
+
+    fn prefixes(&mut self, PrefixAction { maps }: &PrefixAction) -> Result<Value, Limit> {
+        let digits = |bits: &[u8]| bits.iter().map(|bit| char::from(b'0' + bit)).collect::<String>();
+        let maps = list(maps.len(), &mut |letter| {
+            self.pay(maps[letter].len() * 4 * size_of::<Value>())?;
+            Ok(maps[letter].iter().map(|(from, to)| vec![digits(from), digits(to)]).collect())
+        })?;
+        Ok(object([("kind", "prefixes".into()), ("maps", maps)]))
+    }
+
+    fn action(&mut self, Action { graph, weights, modulus }: &Action) -> Result<Value, Limit> {
         let letters = graph.letter_count();
         let mut table = |cell: &dyn Fn(usize, usize) -> Value| {
             list(graph.node_count(), &mut |point| {

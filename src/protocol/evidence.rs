@@ -66,6 +66,9 @@ impl Call {
     ) -> Option<Vec<Vec<String>>> {
         let words = match proof {
             Ok(Proof::Equal(derivation)) => self.words(presentation, derivation),
+            Ok(Proof::Shortcuts(_)) => {
+                Err(Limit::method("Inverse monoids have none, but a certificate proves the claim."))
+            }
             Ok(_) => return None,
             Err(limit) => Err(limit.clone()),
         };

@@ -55,11 +55,6 @@ impl Advance for Class {
     }
 }
 
-/// Whether every relation of a monoid or semigroup has sides of one length, so that every class is finite.
-pub(super) fn keeps_lengths(presentation: &Presentation) -> bool {
-    !presentation.kind.has_inverses() && presentation.relations.iter().all(|(u, v)| u.len() == v.len())
-}
-
 pub(super) fn least_of_its_length(
     presentation: &Rc<Presentation>,
     word: &[Letter],

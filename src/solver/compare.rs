@@ -1,5 +1,6 @@
 //! The word problem. Either answer may come long before any method ends.
 
+use super::by_form::{Answer, Question};
 use super::pair::PairSearch;
 use super::proof::{Comparison, Difference, Equality};
 use super::state::{Method, Solver};
@@ -49,6 +50,7 @@ impl Solver {
                         return Ok(Comparison::Different(Difference::Weights(weights)));
                     }
                     self.race.set_side(self.method == Method::Auto);
+                    self.ask(Question::Words(search.u.clone(), search.v.clone()));
                 }
                 // Looking costs as much as the words are long, so the race is given as much again in between.
                 if has_news && self.race.work() >= next_look {
@@ -71,6 +73,9 @@ impl Solver {
             }
             has_news |= self.turn(search, budget)?;
             if let Some(comparison) = search.found.take() {
+                return Ok(comparison);
+            }
+            if let Some(Answer::Words(comparison)) = self.race.by_form.answer.take() {
                 return Ok(comparison);
             }
         }

@@ -3,10 +3,11 @@
 use std::rc::Rc;
 
 use super::ball::{Ball, Goal};
-use super::class::{Class, keeps_lengths, least_of_its_length};
+use super::class::{Class, least_of_its_length};
 use super::pairwise::Pairwise;
 use crate::budget::{Budget, Progress};
 use crate::error::Limit;
+use crate::forms::keeps_lengths;
 use crate::presentation::Presentation;
 use crate::rewriting::Complete;
 use crate::schedule::Advance;

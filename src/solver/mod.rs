@@ -2,6 +2,7 @@
 
 mod attempts;
 mod ball;
+mod by_form;
 mod class;
 mod compare;
 mod cover;

@@ -8,7 +8,8 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 
 use super::ball::Goal;
-use super::class::{keeps_lengths, least_of_its_length};
+use super::by_form::{Answer, Question, by_distance};
+use super::class::least_of_its_length;
 use super::least_words::LeastWordSearch;
 use super::pairwise::{Pairwise, WordProblem};
 use super::proof::{Comparison, Verdict};
@@ -17,6 +18,7 @@ use crate::automatic::AutomaticStructure;
 use crate::budget::Budget;
 use crate::error::{Limit, Resource};
 use crate::finite::Tree;
+use crate::forms::keeps_lengths;
 use crate::presentation::Kind;
 use crate::rewriting::{Complete, Gilman};
 use crate::words::{Letter, Node, Word, WordGraph};
@@ -31,6 +33,7 @@ enum Solved {
     Automatic(Rc<AutomaticStructure>),
     /// Only for the question that was asked.
     Searched(Box<LeastWordSearch>),
+    ByForm(Answer),
 }
 
 impl Solver {
@@ -43,6 +46,8 @@ impl Solver {
                 Ok(Tree::new(&graph, budget)?.word(node))
             }
             Solved::Searched(search) => Ok(search.least().expect("the search has met its goal").clone()),
+            Solved::ByForm(Answer::LeastWord(least)) => Ok(least),
+            Solved::ByForm(_) => unreachable!("a new question clears the answer"),
         }
     }
 
@@ -53,10 +58,9 @@ impl Solver {
             Solved::Rules(complete) => Gilman::new(&complete.system, budget)?.growth(up_to, budget)?,
             Solved::Automatic(structure) => structure.least_words(budget)?.growth(up_to, budget)?,
             Solved::Table(graph) => Tree::new(&graph, budget)?.level_sizes().into_iter().map(Into::into).collect(),
-            Solved::Searched(search) => {
-                let within = search.within().expect("the search has met its goal");
-                [1].into_iter().chain(within.windows(2).map(|pair| pair[1] - pair[0])).map(Into::into).collect()
-            }
+            Solved::Searched(search) => by_distance(search.within().expect("the search has met its goal")),
+            Solved::ByForm(Answer::Growth(counts)) => counts,
+            Solved::ByForm(_) => unreachable!("a new question clears the answer"),
         };
         counts.resize(up_to + 1, BigUint::ZERO);
         counts[0] = (1 - self.empty_words()).into();
@@ -88,7 +92,7 @@ impl Solver {
             return Ok(None);
         }
         self.try_weights(budget)?;
-        self.race.set_side(true);
+        self.join_race(search);
         let mut next_pairwise = if keeps_lengths(&self.presentation) { u64::MAX } else { BEFORE_PAIRWISE };
         while !search.is_done() {
             if let Some(complete) = self.shortlex_system() {
@@ -102,7 +106,7 @@ impl Solver {
             }
             if let Some(complete) = &self.complete {
                 search.adopt(complete);
-            } else if self.race.work() >= next_pairwise {
+            } else if self.race.work() >= next_pairwise && !self.race.by_form.is_sure() {
                 // Comparing runs the race too, so it cannot be one of its methods. It adds an eighth to the work so
                 // far whenever that has grown by half.
                 next_pairwise = match self.compare_in_pairs(&mut search.pairwise, self.race.work() / 8, budget) {
@@ -110,13 +114,22 @@ impl Solver {
                     Err(limit) if limit.resource == Resource::Time => return Err(limit),
                     Err(_) => u64::MAX,
                 };
-                self.race.set_side(true);
+                self.join_race(search);
                 continue;
             }
             search.is_alone = self.race.is_over();
             self.turn(search, budget)?;
+            if let Some(answer @ (Answer::LeastWord(_) | Answer::Growth(_))) = self.race.by_form.answer.take() {
+                return Ok(Some(Solved::ByForm(answer)));
+            }
         }
         Ok(None)
+    }
+
+    fn join_race(&mut self, search: &LeastWordSearch) {
+        self.race.set_side(false);
+        self.race.set_side(true);
+        self.ask(Question::LeastWords(search.goal.clone()));
     }
 
     /// Gives the comparison in pairs about `work`, unless a method ends first.
@@ -129,12 +142,16 @@ impl Solver {
     }
 
     fn can_reduce(&self) -> bool {
-        self.complete.is_some() || self.graph.is_some() || self.automatic.is_some()
+        self.complete.is_some()
+            || self.graph.is_some()
+            || self.automatic.is_some()
+            || self.race.by_form.has_normal_form()
     }
 
     /// Runs until words can be told apart, or all questions together have had `work`. Says whether they can.
     pub(crate) fn prepare_to_reduce(&mut self, work: u64, budget: &mut Budget) -> Result<bool, Limit> {
         self.race.set_side(false);
+        self.ask(Question::Form);
         while !self.can_reduce() && self.enumerated(budget)?.is_none() {
             if self.race.work() >= work || self.race.is_over() {
                 return Ok(keeps_lengths(&self.presentation));
@@ -158,6 +175,9 @@ impl Solver {
         }
         if let Some(structure) = &self.automatic {
             return structure.reduce(word, budget);
+        }
+        if let Some(reduced) = self.race.by_form.reduce(word, budget) {
+            return reduced;
         }
         if keeps_lengths(&self.presentation) {
             return least_of_its_length(&self.presentation, word, budget);

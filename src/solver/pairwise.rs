@@ -101,7 +101,9 @@ impl Distinct {
             }
             match solver.compare_words(word, &self.words[place], budget)? {
                 Comparison::Equal(_) => return Ok(None),
-                Comparison::Different(image @ (Difference::Weights(_) | Difference::Action(_))) => {
+                Comparison::Different(
+                    image @ (Difference::Weights(_) | Difference::Action(_) | Difference::PrefixMaps(_)),
+                ) => {
                     let alphabet = &self.alphabet;
                     mix(&mut hash, &image, alphabet, word, budget)?;
                     // On a copy, so that a limit leaves all hashes with the same images.
@@ -140,6 +142,7 @@ fn mix(
                 action.walk(point, word).map(|end| end.index()).hash(&mut hasher);
             }
         }
+        Difference::PrefixMaps(action) => action.table(word, budget)?.hash(&mut hasher),
         _ => {}
     }
     *hash = hasher.finish();

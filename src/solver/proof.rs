@@ -1,11 +1,14 @@
 //! Answers, each with the ground on which it rests.
 
+use std::rc::Rc;
+
 use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::cover::Cover;
 use crate::abelian::Weights;
-use crate::rewriting::Complete;
+use crate::forms::{Artin, Coxeter, Factorisation, PrefixAction};
+use crate::rewriting::{Complete, RewritingSystem};
 use crate::wording::{abbreviated, count};
 use crate::words::{Alphabet, Letter, Word, WordGraph};
 
@@ -29,6 +32,9 @@ pub(crate) enum Finiteness {
     Abelian,
     /// The words that an automatic structure accepts were counted.
     Automatic,
+    /// A Coxeter group of the type that is named.
+    Coxeter(String),
+    Subgroup(Factorisation),
     /// The elements of an inverse monoid were listed.
     Inverse,
 }
@@ -52,6 +58,10 @@ pub(crate) enum Infinity {
         cycle: Word,
     },
     Cover(Cover),
+    /// With a word of infinite order.
+    Coxeter(Rc<Coxeter>, Word),
+    /// The map of the word takes some sequences x… to xy….
+    PrefixMaps(PrefixAction, Word),
     /// A sentence about an inverse monoid.
     Inverse(String),
 }
@@ -69,6 +79,8 @@ pub(crate) enum Equality {
     Spelling,
     /// Both have this normal form.
     NormalForm(Word),
+    /// The same, for a normal form that need not be the least word.
+    Garside(Word),
     /// The rules of an unfinished completion join them.
     Rules,
     /// An unfinished enumeration has joined them.
@@ -86,6 +98,12 @@ pub(crate) enum Difference {
     Elements(Word, Word),
     /// Their least words, from an automatic structure.
     Automatic(Word, Word),
+    Coxeter(Rc<Coxeter>, Word, Word),
+    Garside(Rc<Artin>, Word, Word),
+    /// Their least words, under rules that are confluent on words as long as these.
+    UpToLength(Rc<RewritingSystem>, Word, Word),
+    /// The relations hold in this action, and the two words act differently.
+    PrefixMaps(PrefixAction),
     Weights(Weights),
     /// The relations hold at every node of the graph, but the two words lead from the root to different nodes.
     Action(WordGraph),
@@ -137,6 +155,11 @@ impl Finiteness {
             Self::Completion(complete) => format!("They are the irreducible words of {}.", complete.describe()),
             Self::Abelian => "The group is abelian, so its order is the product of its abelian invariants.".into(),
             Self::Automatic => "The group has an automatic structure, which accepts one word for each.".into(),
+            Self::Coxeter(name) => format!("The relations are those of the finite Coxeter group of type {name}."),
+            Self::Subgroup(Factorisation { index, subgroup_order }) => format!(
+                "Todd–Coxeter enumeration listed {} of a subgroup of order {subgroup_order}.",
+                count(*index, "coset")
+            ),
             Self::Inverse => "Stephen's procedure listed them all.".into(),
         }
     }
@@ -176,6 +199,16 @@ impl Infinity {
                 count(action.node_count(), "point"),
                 if of_cosets { ", while those of the subgroup do" } else { "" }
             ),
+            Self::Coxeter(_, element) => format!(
+                "The powers of {} {differ}: the relations are those of a Coxeter group, and on these generators its \
+                 diagram is not that of a finite one.",
+                spell(element)
+            ),
+            Self::PrefixMaps(_, pump) => format!(
+                "The powers of {} {differ}: the generators act on endless sequences of 0s and 1s by replacing their \
+                 starts, as in Thompson's groups, and each power makes one start longer.",
+                spell(pump)
+            ),
             Self::Inverse(reason) => reason.clone(),
         }
     }
@@ -187,6 +220,7 @@ impl Comparison {
             Self::Equal(Equality::Spelling) if alphabet.has_inverses() => "They cancel to the same word.".into(),
             Self::Equal(Equality::Spelling) => "They are the same word.".into(),
             Self::Equal(Equality::NormalForm(word)) => format!("Both have the normal form {}.", spell(word)),
+            Self::Equal(Equality::Garside(word)) => format!("Both have the Garside normal form {}.", spell(word)),
             Self::Equal(Equality::Rules) => "Rules that follow from the relations join them.".into(),
             Self::Equal(Equality::Enumeration) => "Todd–Coxeter enumeration leads both to one node.".into(),
             Self::Equal(Equality::Class) => "Applying the relations turns one into the other.".into(),
@@ -198,6 +232,26 @@ impl Comparison {
             }
             Self::Different(Difference::Automatic(u, v)) => {
                 format!("In an automatic structure of the group, their normal forms are {} and {}.", spell(u), spell(v))
+            }
+            Self::Different(Difference::Coxeter(_, u, v)) => {
+                format!("In this Coxeter group, their normal forms are {} and {}.", spell(u), spell(v))
+            }
+            Self::Different(Difference::Garside(_, u, v)) => {
+                format!(
+                    "The relations are braid relations, and their Garside normal forms are {} and {}.",
+                    spell(u),
+                    spell(v)
+                )
+            }
+            Self::Different(Difference::UpToLength(_, u, v)) => format!(
+                "The relations keep lengths, and by completion up to theirs, their normal forms are {} and {}.",
+                spell(u),
+                spell(v)
+            ),
+            Self::Different(Difference::PrefixMaps(_)) => {
+                "The generators act on endless sequences of 0s and 1s by replacing their starts, as in Thompson's \
+                 groups. That satisfies the relations, and the two words act differently."
+                    .into()
             }
             Self::Different(Difference::Weights(weights)) => {
                 format!("{}, but these words do not.", weights.describe(alphabet, spell))

@@ -2,9 +2,12 @@
 
 use std::rc::Rc;
 
+use super::by_form::{Answer, ByForm, Question};
+use super::proof::{Finiteness, Verdict};
 use crate::budget::Budget;
 use crate::enumeration::{Strategy, ToddCoxeter};
 use crate::error::Limit;
+use crate::forms::SubgroupSearch;
 use crate::presentation::Presentation;
 use crate::rewriting::{Complete, KnuthBendix};
 use crate::schedule::{Advance, Scheduler, Share, Turn};
@@ -14,6 +17,11 @@ use crate::words::{Order, Word};
 const OPENING: u64 = 1 << 21;
 /// After this much, a second or two, the favourite has had its chance and the others get more.
 const ENDGAME: u64 = 1 << 29;
+
+/// The methods by form start after this much work, so that easy input does not pay for them.
+const BEFORE_FORMS: u64 = 2 * OPENING;
+/// A second table is worth its share only once the first has taken some hundredths of a second.
+const BEFORE_SUBGROUPS: u64 = 8 * OPENING;
 
 /// An enumeration that will close seldom needs more nodes than the first, and hardly ever more than the second.
 const MANY_NODES: usize = 2_000_000;
@@ -31,11 +39,18 @@ pub(super) enum Entrant {
     },
     /// The search that belongs to the question being asked.
     Side,
+    /// So do these two.
+    Form,
+    Subgroup,
 }
 
 impl Entrant {
     pub(super) const RECURSIVE: [Self; 2] =
         [Self::Recursive { is_reversed: false }, Self::Recursive { is_reversed: true }];
+
+    fn is_for_one_question(self) -> bool {
+        matches!(self, Self::Side | Self::Form | Self::Subgroup)
+    }
 
     /// Where its state is in [`Race::completions`], if it is a completion in a fixed order.
     fn place(self) -> Option<usize> {
@@ -65,6 +80,10 @@ pub(super) struct Race {
     completed: Rc<Presentation>,
     enumeration: Option<ToddCoxeter>,
     completions: [Option<KnuthBendix>; 3],
+    pub(super) by_form: ByForm,
+    subgroups: Option<SubgroupSearch>,
+    /// Methods that are yet to be entered, each with the work at which it is due.
+    late: Vec<(Entrant, u64)>,
 }
 
 impl Race {
@@ -82,13 +101,16 @@ impl Race {
             completed: monoid,
             enumeration: None,
             completions: [None, None, None],
+            by_form: ByForm::new(group),
+            subgroups: None,
+            late: Vec::new(),
         }
     }
 
     pub(super) fn enter(&mut self, entrant: Entrant) {
         // Most questions are settled by a main method before the others start.
         let delay = match entrant {
-            Entrant::Enumeration | Entrant::Shortlex => 0,
+            Entrant::Enumeration | Entrant::Shortlex | Entrant::Form | Entrant::Subgroup => 0,
             Entrant::Side => OPENING / 4,
             Entrant::Recursive { .. } => OPENING / 2,
         };
@@ -99,13 +121,24 @@ impl Race {
     pub(super) fn set_side(&mut self, is_running: bool) {
         match is_running {
             true => self.enter(Entrant::Side),
-            false => self.scheduler.retire(|entrant| entrant == Entrant::Side),
+            false => {
+                self.scheduler.retire(Entrant::is_for_one_question);
+                self.late.clear();
+            }
         }
+    }
+
+    /// Gives the methods by form turns at this question, until the side search is next stopped.
+    pub(super) fn ask(&mut self, question: Question) {
+        self.by_form.ask(question);
+        self.late = vec![(Entrant::Form, BEFORE_FORMS)];
+        self.late.extend(self.by_form.wants_subgroups().then_some((Entrant::Subgroup, BEFORE_SUBGROUPS)));
     }
 
     /// Ends the main methods that cannot help any more, and frees their memory.
     pub(super) fn retire(&mut self, is_useless: fn(Entrant) -> bool) {
-        self.scheduler.retire(|entrant| entrant != Entrant::Side && is_useless(entrant));
+        self.scheduler.retire(|entrant| !entrant.is_for_one_question() && is_useless(entrant));
+        self.subgroups.take_if(|_| is_useless(Entrant::Enumeration));
         self.enumeration.take_if(|_| is_useless(Entrant::Enumeration));
         for (completion, entrant) in
             self.completions.iter_mut().zip([Entrant::Shortlex].into_iter().chain(Entrant::RECURSIVE))
@@ -119,7 +152,7 @@ impl Race {
     }
 
     pub(super) fn is_over(&self) -> bool {
-        self.scheduler.running().all(|entrant| entrant == Entrant::Side)
+        self.scheduler.running().all(Entrant::is_for_one_question)
     }
 
     pub(super) fn enumeration(&self) -> Option<&ToddCoxeter> {
@@ -150,6 +183,12 @@ impl Race {
             Entrant::Recursive { .. } => [2, 1, 2],
             // Small actions come early, and each further point costs several times more.
             Entrant::Side => [6, 3, 8],
+            Entrant::Form if self.by_form.is_sure() => [64, 64, 64],
+            // Prefix maps with few rows come at once, and seldom any after them.
+            Entrant::Form => [2, 2, 2],
+            // Its table is several times smaller, so it wins on a small share, and costs little where it is no smaller.
+            Entrant::Subgroup if nodes < MANY_NODES => [12, 12, 32],
+            Entrant::Subgroup => [48, 48, 48],
         };
         match self.work() {
             ..OPENING => opening,
@@ -164,16 +203,37 @@ impl Race {
         match entrant {
             Entrant::Shortlex if self.enumeration.is_some() => OPENING / 4 + self.work() / 4,
             Entrant::Shortlex | Entrant::Enumeration | Entrant::Side => u64::MAX,
+            Entrant::Form if !self.by_form.is_sure() => (OPENING + self.work()) / 8,
+            Entrant::Form | Entrant::Subgroup => OPENING + self.work(),
             Entrant::Recursive { .. } => (OPENING + self.work()) / 64,
         }
     }
 
     /// Gives one method a slice of work. After a time limit the race can go on.
     pub(super) fn turn(&mut self, side: &mut dyn Advance, budget: &mut Budget) -> Result<News, Limit> {
+        while let Some(place) = self.late.iter().position(|&(_, due)| self.work() >= due || self.is_over()) {
+            let (entrant, _) = self.late.remove(place);
+            self.enter(entrant);
+        }
         let entrant = self.scheduler.next()?;
         let share = Share { weight: self.weight(entrant), overrun: self.overrun(entrant) };
         let turn = match entrant {
             Entrant::Side => return self.scheduler.run(entrant, share, side, budget).map(|_| News::Nothing),
+            Entrant::Form => {
+                if self.scheduler.run(entrant, share, &mut self.by_form, budget)? == Turn::Dropped {
+                    self.by_form.clear();
+                }
+                return Ok(News::Nothing);
+            }
+            Entrant::Subgroup => {
+                let start = |budget: &mut Budget| SubgroupSearch::new(&self.enumerated, budget);
+                self.scheduler.run_in(entrant, share, &mut self.subgroups, &start, budget)?;
+                if let Some(found) = self.subgroups.as_mut().and_then(|search| search.found.take()) {
+                    let order = &found.subgroup_order * found.index;
+                    self.by_form.answer = Some(Answer::Size(Verdict::Finite(order, Finiteness::Subgroup(found))));
+                }
+                return Ok(News::Nothing);
+            }
             Entrant::Enumeration => {
                 let start = |budget: &mut Budget| {
                     charge_for_copy(&self.enumerated, budget)?;

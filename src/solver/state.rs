@@ -6,6 +6,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::attempts::Attempts;
+use super::by_form::{Answer, Question};
 use super::cover::CoverSearch;
 use super::least_words::LeastWordSearch;
 use super::pair::PairSearch;
@@ -113,9 +114,9 @@ impl Solver {
         Ok(self.verdict.clone())
     }
 
-    /// A verdict that a certificate can hold, for when the first came from abelian invariants or an automatic structure.
+    /// A verdict that a certificate can hold, for when the first is of another kind.
     pub(crate) fn size_by_search(&mut self, budget: &mut Budget) -> Result<Verdict, Limit> {
-        self.forgo_automatic();
+        self.keep_to_certificates();
         if self.closed.is_some() || self.graph.is_some() {
             let Some(Verdict::Finite(size, _)) = &self.verdict else { return self.size(budget) };
             return Ok(Verdict::Finite(size.clone(), Finiteness::Enumeration));
@@ -127,7 +128,9 @@ impl Solver {
     fn search_size(&mut self, work: u64, budget: &mut Budget) -> Result<(), Limit> {
         self.try_weights(budget)?;
         self.try_abelian(budget)?;
+        self.race.set_side(false);
         self.race.set_side(self.method == Method::Auto);
+        self.ask(Question::Size);
         let presentation = Rc::clone(&self.presentation);
         let start_covers = |_: &mut Budget| Ok(CoverSearch::new(&presentation, &[]));
         while self.verdict.is_none() && self.race.work() < work {
@@ -150,9 +153,18 @@ impl Solver {
             outcome?;
             if let Some(cover) = found {
                 self.conclude(Verdict::Infinite(Infinity::Cover(cover)));
+            } else if let Some(Answer::Size(verdict)) = self.race.by_form.answer.take() {
+                self.conclude(verdict);
             }
         }
         Ok(())
+    }
+
+    /// Lets the methods by form take part.
+    pub(super) fn ask(&mut self, question: Question) {
+        if self.method == Method::Auto {
+            self.race.ask(question);
+        }
     }
 
     /// The number of paths or nodes that are not elements.
@@ -252,10 +264,11 @@ impl Solver {
         self.automatic.as_ref().map(|structure| structure.least_words(budget)).transpose()
     }
 
-    /// Leaves automatic structures out from now on, since a certificate cannot hold one.
-    pub(crate) fn forgo_automatic(&mut self) {
+    /// Leaves out from now on what a certificate cannot hold, such as automatic structures.
+    pub(crate) fn keep_to_certificates(&mut self) {
         self.automatic = None;
         self.attempts = Attempts::NONE;
+        self.race.by_form.keep_to_certificates();
     }
 
     pub(super) fn shortlex_system(&self) -> Option<Complete> {

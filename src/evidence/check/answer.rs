@@ -30,7 +30,7 @@ pub(crate) fn read(given: &Value, budget: &mut Budget) -> Result<(Presentation, 
     let proof = read_proof(&statement, json, budget)?;
     if let Some(chain) = given.get("derivation").filter(|chain| !chain.is_null()) {
         let Proof::Equal(derivation) = &proof else {
-            return Err(Refusal::Invalid("The answer has a derivation, but does not claim an equality.".into()));
+            return Err(Refusal::Invalid("The answer has a derivation, but no steps that prove an equality.".into()));
         };
         verify_chain(&statement.presentation, derivation, list(chain, "derivation")?, budget)?;
     }

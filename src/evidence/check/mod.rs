@@ -3,10 +3,13 @@
 
 mod answer;
 mod json;
+mod matrices;
 mod model;
+mod prefixes;
 mod read;
 mod refusal;
 mod rules;
+mod shortcuts;
 mod statement;
 mod verify;
 

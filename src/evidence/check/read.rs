@@ -5,22 +5,57 @@ use serde_json::Value;
 
 use super::json::{list, malformed, text, whole};
 use super::refusal::{Refusal, require};
-use super::statement::{Letters, Statement};
+use super::statement::{Letters, Statement, names};
 use crate::budget::Budget;
 use crate::evidence::derivation::Derivation;
 use crate::evidence::ledger::{Citation, Fact, Ledger, Step};
-use crate::evidence::proof::{Action, Descent, Model, Proof, Separation};
+use crate::evidence::proof::{
+    Action, Descent, Entry, Extension, Matrices, Model, Proof, Separation, Shortcuts, System,
+};
+use crate::forms::PrefixAction;
 use crate::presentation::Presentation;
-use crate::words::{Word, WordGraph};
+use crate::words::{Alphabet, Word, WordGraph};
 
 /// Reading a number takes time that is quadratic in its length.
 const MOST_DIGITS: usize = 50_000;
+/// More letters than any word has, and few enough to add in 32 bits.
+const MOST_PLACES: usize = 1 << 30;
+const MOST_ROWS: usize = 1_000_000;
 
 /// The proof of a certificate, as one of the claim in its statement.
 pub(super) fn read_proof(statement: &Statement, json: &Value, budget: &mut Budget) -> Result<Proof, Refusal> {
-    let presentation = &statement.presentation;
+    let extension =
+        json["proof"].get("definitions").map(|json| extension(&statement.presentation, json, budget)).transpose()?;
+    let presentation = extension.as_ref().map_or(&statement.presentation, |extension| &extension.presentation);
     let letters = Letters::new(&presentation.alphabet);
-    Reader { presentation, letters, budget }.proof(statement.words.clone(), &json["claim"], &json["proof"])
+    let proof =
+        Reader { presentation, letters, budget }.proof(statement.words.clone(), &json["claim"], &json["proof"])?;
+    Ok(match extension {
+        Some(extension) => Proof::Extended(extension, Box::new(proof)),
+        None => proof,
+    })
+}
+
+fn extension(original: &Presentation, json: &Value, budget: &mut Budget) -> Result<Extension, Refusal> {
+    let definitions = list(json, "definitions")?;
+    let old = original.generators().iter().map(|name| name.as_str().into());
+    let listed: Vec<Value> = old.chain(definitions.iter().map(|definition| definition[0].clone())).collect();
+    let alphabet = Alphabet::new(names(&listed)?, original.kind.has_inverses());
+    let mut reader = Reader { presentation: original, letters: Letters::new(&alphabet), budget };
+    let mut words = Vec::new();
+    for (generator, definition) in (original.generators().len()..).zip(definitions) {
+        let word = reader.word(&definition[1])?;
+        let is_earlier = !word.is_empty() && word.iter().all(|&letter| alphabet.generator(letter) < generator);
+        require!(is_earlier, "A new generator must be a word in the generators before it, and not the empty one.");
+        words.push(word);
+    }
+    Ok(Extension::new(original, alphabet.clone(), words))
+}
+
+/// A whole number below `end`.
+fn place(json: &Value, end: usize, field: &str) -> Result<usize, Refusal> {
+    let place = whole(json).and_then(|place| usize::try_from(place).ok()).filter(|&place| place < end);
+    place.ok_or_else(|| malformed(field, &format!("a whole number below {end}")))
 }
 
 fn citation(number: i64) -> Option<Citation> {
@@ -38,6 +73,14 @@ impl Reader<'_> {
     fn proof(&mut self, words: Option<[Word; 2]>, claim: &Value, proof: &Value) -> Result<Proof, Refusal> {
         let fields = claim.as_object().map_or(0, |fields| fields.len());
         Ok(match (text(&claim["status"], "claim.status")?, fields, words) {
+            (status @ ("equal" | "different"), 3, Some([u, v])) if proof.get("shortcuts").is_some() => {
+                let pair = |json: &Value| {
+                    Ok((place(&json[0], MOST_PLACES, "a place")?, place(&json[1], MOST_PLACES, "a place")?))
+                };
+                let shortcuts =
+                    list(&proof["shortcuts"], "shortcuts")?.iter().map(pair).collect::<Result<_, Refusal>>()?;
+                Proof::Shortcuts(Shortcuts { u, v, are_equal: status == "equal", shortcuts })
+            }
             ("equal", 3, Some([left, right])) => {
                 let goal = Fact { left, right, steps: self.steps(&proof["steps"])? };
                 Proof::Equal(Derivation { ledger: self.ledger(proof)?, goal })
@@ -117,26 +160,74 @@ impl Reader<'_> {
     }
 
     fn order(&mut self, json: &Value) -> Result<Descent, Refusal> {
-        match json.get("recursive") {
-            Some(letters) => self.word(letters).map(Descent::Recursive),
-            None if json == "shortlex" => Ok(Descent::Shortlex),
-            None => Err(malformed("order", "shortlex or recursive")),
+        if let Some(letters) = json.get("recursive") {
+            let levels = self.word(letters)?.into_iter().map(|letter| vec![letter]).collect();
+            return Ok(Descent::Wreath { levels, from_right: false });
+        }
+        match (json.get("wreath"), json["from"].as_str()) {
+            (Some(levels), Some(end @ ("left" | "right"))) => {
+                let levels = list(levels, "wreath")?.iter().map(|level| self.word(level)).collect::<Result<_, _>>()?;
+                Ok(Descent::Wreath { levels, from_right: end == "right" })
+            }
+            _ if json == "shortlex" => Ok(Descent::Shortlex),
+            _ => Err(malformed("order", "shortlex, recursive, or wreath from the left or the right")),
         }
     }
 
     fn model(&mut self, json: &Value) -> Result<Model, Refusal> {
         match json["kind"].as_str() {
             Some("action") => self.action(json).map(Model::Action),
-            Some("rewriting") => {
-                let order = self.order(&json["order"])?;
-                let rule = |rule: &Value| Ok((self.word(&rule[0])?, self.word(&rule[1])?));
-                Ok(Model::Rewriting(
-                    order,
-                    list(&json["rules"], "rules")?.iter().map(rule).collect::<Result<_, Refusal>>()?,
-                ))
-            }
-            _ => Err(malformed("model", "of the kind action or rewriting")),
+            Some("rewriting") => self.system(json).map(Model::Rewriting),
+            Some("matrices") => self.matrices(json).map(Model::Matrices),
+            Some("prefixes") => self.prefixes(json).map(Model::Prefixes),
+            _ => Err(malformed("model", "of the kind action, rewriting, matrices or prefixes")),
         }
+    }
+
+    fn system(&mut self, json: &Value) -> Result<System, Refusal> {
+        let order = self.order(&json["order"])?;
+        let rule = |rule: &Value| Ok((self.word(&rule[0])?, self.word(&rule[1])?));
+        let rules = list(&json["rules"], "rules")?.iter().map(rule).collect::<Result<_, Refusal>>()?;
+        let longest = json.get("longest").map(|json| place(json, MOST_PLACES, "longest")).transpose()?;
+        Ok(System { order, rules, longest })
+    }
+
+    /// A list for each letter, with each of its items read.
+    fn by_letter<T>(
+        &mut self,
+        json: &Value,
+        field: &str,
+        item: impl Fn(&mut Self, &Value) -> Result<T, Refusal>,
+    ) -> Result<Vec<Vec<T>>, Refusal> {
+        let lists = list(&json[field], field)?;
+        require!(
+            lists.len() == self.presentation.alphabet.len(),
+            "The {field} of the model need a list for each letter."
+        );
+        lists.iter().map(|items| list(items, field)?.iter().map(|json| item(self, json)).collect()).collect()
+    }
+
+    fn matrices(&mut self, json: &Value) -> Result<Matrices, Refusal> {
+        let size = place(&json["size"], MOST_ROWS, "size")?;
+        let modulus = self.integer(&json["modulus"], "modulus")?;
+        require!(
+            size > 0 && (modulus == BigInt::ZERO || modulus > 1.into()),
+            "Matrices need a row, and a modulus of 0 or above 1."
+        );
+        let entries = self.by_letter(json, "entries", |reader, json| {
+            let (row, column) = (place(&json[0], size, "a row")?, place(&json[1], size, "a column")?);
+            Ok(Entry { row, column, value: reader.integer(&json[2], "an entry")? })
+        })?;
+        Ok(Matrices { size, modulus, entries })
+    }
+
+    fn prefixes(&mut self, json: &Value) -> Result<PrefixAction, Refusal> {
+        let bits = |json: &Value| {
+            let digits = json.as_str().filter(|digits| digits.bytes().all(|digit| matches!(digit, b'0' | b'1')));
+            let digits = digits.ok_or_else(|| malformed("a prefix", "written in the digits 0 and 1, as text"))?;
+            Ok::<_, Refusal>(digits.bytes().map(|digit| digit - b'0').collect())
+        };
+        Ok(PrefixAction { maps: self.by_letter(json, "maps", |_, row| Ok((bits(&row[0])?, bits(&row[1])?)))? })
     }
 
     fn action(&mut self, json: &Value) -> Result<Action, Refusal> {

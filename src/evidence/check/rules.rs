@@ -22,17 +22,20 @@ struct Prefix {
     is_left_side: bool,
 }
 
-/// In a recursive order the word with more of the greatest letter is the greater. If they have as many, the pieces
-/// between those letters decide, from the left.
-fn descends<'a>(order: &Descent, mut u: &'a [Letter], mut v: &'a [Letter], budget: &mut Budget) -> Result<bool, Limit> {
-    let Descent::Recursive(letters) = order else { return Ok((u.len(), u) > (v.len(), v)) };
-    for top in letters.iter().rev() {
-        budget.spend(1 + u.len() + v.len())?;
-        let pieces = |word: &'a [Letter]| word.split(move |letter| letter == top);
-        let (in_u, in_v) = (pieces(u).count(), pieces(v).count());
-        match pieces(u).zip(pieces(v)).find(|(p, q)| p != q) {
-            Some(differing) if in_u == in_v => (u, v) = differing,
-            _ => return Ok(in_u > in_v),
+/// In a wreath order the letters of the highest level decide, as words in shortlex. If those are the same, the pieces
+/// between them decide, from the left. A word that is read from the right is turned round first.
+fn descends(order: &Descent, u: &[Letter], v: &[Letter], budget: &mut Budget) -> Result<bool, Limit> {
+    let Descent::Wreath { levels, from_right } = order else { return Ok((u.len(), u) > (v.len(), v)) };
+    let [u, v] = [u, v].map(|word| if *from_right { word.iter().rev().copied().collect() } else { word.to_vec() });
+    let (mut u, mut v) = (&u[..], &v[..]);
+    for level in levels.iter().rev() {
+        budget.spend(1 + (u.len() + v.len()).saturating_mul(level.len()))?;
+        let rank = |letter: &Letter| level.iter().position(|listed| listed == letter);
+        let [high_u, high_v] = [u, v].map(|word| word.iter().filter_map(rank).collect::<Vec<_>>());
+        let is_high = |letter: &Letter| level.contains(letter);
+        match u.split(is_high).zip(v.split(is_high)).find(|(p, q)| p != q) {
+            Some(differing) if high_u == high_v => (u, v) = differing,
+            _ => return Ok((high_u.len(), high_u) > (high_v.len(), high_v)),
         }
     }
     Ok(false)
@@ -52,10 +55,11 @@ impl<'a> Rules<'a> {
     ) -> Result<Self, Refusal> {
         let letters = presentation.alphabet.len();
         let mut prefixes = vec![Prefix { next: vec![0; letters], ..Prefix::default() }];
-        if let Descent::Recursive(listed) = order {
+        if let Descent::Wreath { levels, .. } = order {
+            let listed = levels.concat();
             budget.spend(letters * letters / 8)?;
             let is_whole = listed.len() == letters && presentation.alphabet.letters().all(|x| listed.contains(&x));
-            require!(is_whole, "A recursive order must list every letter once.");
+            require!(is_whole, "An order must list every letter once.");
         }
         for (number, &(left, right)) in rules.iter().enumerate() {
             require!(descends(order, left, right, budget)?, "Rule {} does not go down in the order.", number + 1);
@@ -115,14 +119,18 @@ impl<'a> Rules<'a> {
     }
 
     /// By Newman's lemma, it is enough that the two ways to rewrite each overlap of left sides meet. One with a third
-    /// left side strictly inside follows from two shorter ones (Kapur, Musser and Narendran, 1988).
-    pub(super) fn verify_confluent(&self, budget: &mut Budget) -> Result<(), Refusal> {
+    /// left side strictly inside follows from two shorter ones (Kapur, Musser and Narendran, 1988). Only words of up
+    /// to `longest` letters are tested.
+    pub(super) fn verify_confluent(&self, longest: usize, budget: &mut Budget) -> Result<(), Refusal> {
         for whole in self.prefixes.iter().filter(|prefix| prefix.is_left_side) {
             let (first, mut shared) = (whole.starts[0], &self.prefixes[whole.border]);
             while shared.length > 0 {
                 for &second in &shared.starts {
                     let ((a, after_a), (b, after_b)) = (self.rules[first], self.rules[second]);
-                    if self.meets_left_side(whole.border, &b[shared.length..b.len() - 1], budget)? {
+                    budget.spend(1)?;
+                    if a.len() + b.len() - shared.length > longest
+                        || self.meets_left_side(whole.border, &b[shared.length..b.len() - 1], budget)?
+                    {
                         continue;
                     }
                     let one = self.reduce(&[after_a, &b[shared.length..]].concat(), budget)?;

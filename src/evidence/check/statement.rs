@@ -49,8 +49,7 @@ impl Statement {
     fn from_data(json: &Value, has_words: bool, budget: &mut Budget) -> Result<Self, Refusal> {
         let kind = Kind::deserialize(&json["kind"])
             .map_err(|_| malformed("kind", "monoid, semigroup, group or inverse monoid"))?;
-        require!(kind != Kind::InverseMonoid, "There are no certificates for inverse monoids.");
-        let alphabet = Alphabet::new(names(&json["generators"])?, kind.has_inverses());
+        let alphabet = Alphabet::new(names(list(&json["generators"], "generators")?)?, kind.has_inverses());
         let letters = Letters::new(&alphabet);
         let mut pair = |json: &Value, field: &str| -> Result<[Word; 2], Refusal> {
             let [u, v] = list(json, field)? else { return Err(malformed(field, "two words")) };
@@ -90,8 +89,7 @@ fn unreadable(what: &str, error: Error) -> Refusal {
     }
 }
 
-pub(super) fn names(json: &Value) -> Result<Vec<String>, Refusal> {
-    let listed = list(json, "generators")?;
+pub(super) fn names(listed: &[Value]) -> Result<Vec<String>, Refusal> {
     let most = Alphabet::MOST_GENERATORS;
     require!(listed.len() <= most, "A certificate has at most {most} generators.");
     let is_barred = |sign: char| sign.is_whitespace() || sign.is_control() || PUNCTUATION.contains(&sign);

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 use super::model::Image;
 use super::refusal::{Refusal, require};
 use super::rules::Rules;
+use super::shortcuts;
 use crate::budget::Budget;
 use crate::evidence::ledger::{Fact, Ledger};
 use crate::evidence::proof::{Proof, Separation};
@@ -24,6 +25,7 @@ pub(crate) fn verify(presentation: &Presentation, proof: &Proof, budget: &mut Bu
             Ok(())
         }
         Proof::Different { u, v, witness: Separation::Class(words) } => {
+            require!(presentation.kind != Kind::InverseMonoid, "A class proves nothing in an inverse monoid.");
             budget.room_for(words.len().saturating_mul(48))?;
             let class: FxHashSet<&[Letter]> = words.iter().map(Word::as_slice).collect();
             require!(
@@ -49,6 +51,8 @@ pub(crate) fn verify(presentation: &Presentation, proof: &Proof, budget: &mut Bu
             require!(pumps, "The model does not tell the powers of the pumped word apart.");
             Ok(())
         }
+        Proof::Shortcuts(proof) => shortcuts::verify(presentation, proof, budget),
+        Proof::Extended(extension, proof) => verify(&extension.presentation, proof, budget),
     }
 }
 

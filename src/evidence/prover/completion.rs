@@ -95,6 +95,20 @@ impl Completion {
         Ok(word)
     }
 
+    /// The steps from one word to another, if the rules join them.
+    pub(super) fn path(&self, u: &[Letter], v: &[Letter], budget: &mut Budget) -> Result<Option<Vec<Step>>, Limit> {
+        let (mut steps, mut back) = (Vec::new(), Vec::new());
+        if self.reduce(u, &mut steps, budget)? != self.reduce(v, &mut back, budget)? {
+            return Ok(None);
+        }
+        while !steps.is_empty() && steps.last() == back.last() {
+            (_, _) = (steps.pop(), back.pop());
+        }
+        budget.reserve(&mut steps, back.len())?;
+        steps.extend(undo(&back));
+        Ok(Some(steps))
+    }
+
     fn add_fact(&mut self, fact: Citation, budget: &mut Budget) -> Result<(), Limit> {
         let (u, v) = self.ledger.sides(fact);
         let (u, v) = (u.to_vec(), v.to_vec());

@@ -10,6 +10,7 @@ use crate::budget::{Budget, Progress};
 use crate::error::Limit;
 use crate::evidence::ledger::{Citation, Fact, Ledger, Step, undo};
 use crate::presentation::{Kind, Presentation};
+use crate::schedule::Advance;
 use crate::words::{Letter, Node, Word, cyclically_reduce, freely_reduce, invert};
 
 /// Where an arc or a coincidence leads. An arc that defines its target needs no lemma.
@@ -237,28 +238,6 @@ impl Cosets {
         Ok(())
     }
 
-    /// Works on. It is done when the live nodes are the elements.
-    pub(super) fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
-        let enough = budget.work() + work;
-        while self.next < self.cosets.len() {
-            if budget.work() > enough {
-                return Ok(Progress::Paused);
-            }
-            let node = Node::new(self.next);
-            for number in 0..self.relations.len() + self.letters {
-                if self.cosets[self.next].merged.is_some() {
-                    break;
-                }
-                match number.checked_sub(self.relations.len()) {
-                    None => self.trace(node, self.relations[number], budget)?,
-                    Some(letter) => drop(self.force(node, &[Letter::new(letter)], budget)?),
-                }
-            }
-            self.next += 1;
-        }
-        Ok(Progress::Done)
-    }
-
     /// The steps from one word to another, if their walks exist and meet.
     pub(super) fn path(&self, u: &[Letter], v: &[Letter]) -> Option<Vec<Step>> {
         let (mut steps, mut back) = (Vec::new(), Vec::new());
@@ -293,6 +272,30 @@ impl Cosets {
         }
         goals.iter_mut().flat_map(|goal| &mut goal.steps).for_each(|step| *step = renumber(step, &numbers));
         Ok(self.ledger)
+    }
+}
+
+/// It is done when the live nodes are the elements.
+impl Advance for Cosets {
+    fn advance(&mut self, work: u64, budget: &mut Budget) -> Result<Progress, Limit> {
+        let enough = budget.work() + work;
+        while self.next < self.cosets.len() {
+            if budget.work() > enough {
+                return Ok(Progress::Paused);
+            }
+            let node = Node::new(self.next);
+            for number in 0..self.relations.len() + self.letters {
+                if self.cosets[self.next].merged.is_some() {
+                    break;
+                }
+                match number.checked_sub(self.relations.len()) {
+                    None => self.trace(node, self.relations[number], budget)?,
+                    Some(letter) => drop(self.force(node, &[Letter::new(letter)], budget)?),
+                }
+            }
+            self.next += 1;
+        }
+        Ok(Progress::Done)
     }
 }
 

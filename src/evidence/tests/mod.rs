@@ -1,6 +1,7 @@
 //! Proofs are made through the protocol, and judged by the checker or by a replay that is written out here.
 
 mod forgeries;
+mod forms;
 mod proofs;
 mod statements;
 

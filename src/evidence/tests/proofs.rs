@@ -2,7 +2,7 @@ use proptest::prelude::*;
 use serde_json::json;
 
 use super::*;
-use crate::evidence::prover::{derive, derive_by_cosets};
+use crate::evidence::prover::{ByCosets, derive};
 use crate::evidence::{Derivation, Proof, RuleOrigins, verify};
 use crate::presentation::{Kind, Presentation};
 use crate::rewriting::KnuthBendix;
@@ -162,7 +162,9 @@ proptest! {
         let mut derivations = vec![origins.derivation(origins.rules[found.len() - 1], budget).unwrap()];
         derivations.extend(derive(&presentation, u, v, 100_000, budget).unwrap());
         if let Some(Verdict::Finite(..)) = Solver::new(&presentation, Method::ToddCoxeter).size_within(10_000, budget).unwrap() {
-            let (ledger, mut goals) = derive_by_cosets(&presentation, &expected).unwrap();
+            let mut cosets = ByCosets::new(&presentation, &expected, budget).unwrap();
+            cosets.advance(3_000_000, budget).unwrap();
+            let (ledger, mut goals) = cosets.into_proof(budget).unwrap().unwrap();
             derivations.push(Derivation::new(ledger, goals.pop().unwrap(), budget).unwrap());
         }
         for derivation in derivations {

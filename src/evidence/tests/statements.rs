@@ -74,7 +74,7 @@ fn the_derivation_of_an_answer_is_checked() {
     assert!(changed(&answer, "/derivation", json!("nonsense")).contains("malformed"));
     let mut different = ask(request("b"));
     different["derivation"] = json!(chain);
-    assert!(refusal(&different).contains("does not claim an equality"));
+    assert!(refusal(&different).contains("no steps that prove"));
 }
 
 #[test]

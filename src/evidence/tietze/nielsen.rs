@@ -3,7 +3,7 @@
 use super::stage::{Move, Stage, relator};
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::evidence::maps::fresh_name;
+use crate::evidence::proof::fresh_name;
 use crate::presentation::{Kind, Presentation};
 use crate::words::Letter;
 

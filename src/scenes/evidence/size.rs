@@ -3,14 +3,14 @@
 use num_bigint::BigUint;
 
 use super::chain::{self, Chains};
-use super::models::ModelView;
+use super::models::{self, Aim};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::evidence::{Citation, Derivation, Ground, Ledger, Model};
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::model::{Body, Line, Panel, Scene, Table};
 use crate::scenes::text;
-use crate::words::{Alphabet, Letter, Node, Word};
+use crate::words::{Alphabet, Letter, Word};
 
 const MOST_WORDS: usize = 120;
 /// The rules that a line of the idea names, and the derivations that stand side by side.
@@ -39,10 +39,10 @@ pub(super) fn infinite(
     budget: &mut Budget,
 ) -> Result<Scene, Limit> {
     let alphabet = &presentation.alphabet;
-    let view = ModelView::new(presentation, model, budget)?;
-    let mut powers = Table::new(["word".to_owned(), view.quantity().to_owned()]);
+    let view = models::view(alphabet, model, Aim::Pump(pump), budget)?;
+    let mut powers = Table::new(["word".to_owned(), view.quantity()]);
     for power in (1..=4).map(|n| [stem, &pump.repeat(n)].concat()) {
-        powers.row([text::word(alphabet, &power), view.value(Node::ROOT, &power, budget)?]);
+        powers.row([text::word(alphabet, &power), view.value(&power, budget)?]);
     }
     powers.row(["⋮", "⋮"]);
     let base = match pump {
@@ -50,13 +50,15 @@ pub(super) fn infinite(
         _ => format!("({})", text::factor(alphabet, pump)),
     };
     let family = format!("{}{base}{}", text::factor(alphabet, stem), text::superscript("$n$"));
-    let (kind, invariant) = (presentation.kind, view.invariant(Node::ROOT));
-    let (definition, picture) = fold(view.definition(), view.panel(Node::ROOT, &[&[stem, pump].concat()]));
+    let (kind, invariant) = (presentation.kind, view.invariant());
+    let (definition, picture) = fold(view.definition(), view.panel(&[&[stem, pump].concat()]));
     let kept = format!("No relation changes that, so equal words {invariant}.");
-    let (kept, _) = fold(kept, view.relations(Node::ROOT, budget)?);
-    let conclusion = Line::new(format!("No two of the words {family} do, so they are infinitely many elements."));
+    let (kept, _) = fold(kept, models::relations(&*view, presentation, budget)?);
+    let endless = view.endless(pump, budget)?.map(Line::new);
+    let conclusion =
+        Line::new(format!("No two of the words {family} {invariant}, so there are infinitely many elements."));
     let sentence = format!("The {kind} is infinite: equal words {invariant}, but no two of the words {family} do.");
-    let mut scene = Scene::new(sentence).main(idea([definition, kept, conclusion]));
+    let mut scene = Scene::new(sentence).main(idea([definition, kept].into_iter().chain(endless).chain([conclusion])));
     scene.main.extend(picture);
     Ok(scene.side(Panel::new("Infinitely many different elements", powers)))
 }
@@ -85,14 +87,15 @@ pub(super) fn finite(
         if is_one { "is" } else { "are" },
         text::count(size, "element"),
     ));
-    let view = ModelView::new(presentation, model, budget)?;
-    let (lower, table) = match view.cayley_table() {
+    let table = if let Model::Action(action) = model { Some(models::cayley_table(alphabet, action)) } else { None };
+    let (lower, table) = match table {
         _ if size.bits() <= 1 => (None, None),
         None => {
             let sentence = format!(
                 "Each word can end at only one of those, and no relation changes which. So all {number} are different."
             );
-            let details = view.relations(Node::ROOT, budget)?.note(
+            let view = models::view(alphabet, model, Aim::Count, budget)?;
+            let details = models::relations(&*view, presentation, budget)?.note(
                 "Wherever two left sides overlap, both ways to rewrite meet again. The two sides of a relation meet too:",
             );
             (Some(fold(sentence, details).0), None)

@@ -4,7 +4,7 @@ use super::proofs::{explain, opened_lemma, save_button};
 use super::{chain, not_for_inverse_monoids, size};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
-use crate::evidence::{self, Certificate, Derivation, Proof, Refusal, collapse, prove_size, verify};
+use crate::evidence::{self, Certificate, Conclusion, Derivation, Proof, Refusal, collapse, prove_size, verify};
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
@@ -14,10 +14,10 @@ use crate::solver::{Finiteness, Infinity, Method, Solver, Verdict};
 /// A certificate that is longer than this would make a link too long to be of use.
 const MOST_SHOWN_BYTES: usize = 200_000;
 
-/// The work spent unasked on a certificate when the verdict rests on an automatic structure: some tenths of a second.
+/// The work spent unasked on a certificate when the verdict has a proof of another kind: some tenths of a second.
 const PATIENCE: u64 = 1 << 26;
 
-/// The proof, or as the inner error a verdict that only an automatic structure has given.
+/// The proof, or as the inner error a verdict whose own proof a certificate cannot hold.
 fn proof_of_size(
     presentation: &Presentation,
     patience: u64,
@@ -25,9 +25,7 @@ fn proof_of_size(
 ) -> Result<Result<Proof, Verdict>, Limit> {
     let mut solver = Solver::new(presentation, Method::Auto);
     let verdict = solver.size(budget)?;
-    let is_automatic =
-        matches!(verdict, Verdict::Finite(_, Finiteness::Automatic) | Verdict::Infinite(Infinity::Automatic { .. }));
-    let patience = if is_automatic { patience } else { u64::MAX };
+    let patience = if argument(&verdict).is_some() { patience } else { u64::MAX };
     let proof = budget.at_most(patience, |budget| prove_size(presentation, &mut solver, &verdict, budget));
     Ok(proof.map_err(|limit| limit.with("The size is known, but writing out its proof takes more."))?.ok_or(verdict))
 }
@@ -45,22 +43,44 @@ fn generators_are_trivial(
     Ok(found.flatten().filter(|derivations| !derivations.is_empty()))
 }
 
-fn explain_automatic(presentation: &Presentation, verdict: &Verdict) -> Scene {
+/// The idea of a proof that a certificate cannot always hold.
+fn argument(verdict: &Verdict) -> Option<&'static [&'static str]> {
+    Some(match verdict {
+        Verdict::Finite(_, Finiteness::Automatic) | Verdict::Infinite(Infinity::Automatic { .. }) => &[
+            "The rules of Knuth–Bendix follow a pattern, which a finite automaton describes. It rejects a word only if \
+             a smaller word equals it.",
+            "For each letter $x$, another automaton reads two accepted words $u$ and $v$ side by side, and accepts \
+             them only if $ux = v$.",
+            "Composing these automata has shown that they permute the accepted words and satisfy every relation.",
+            "So the group acts on the accepted words. Each of them takes the empty word to itself, so no two are equal.",
+        ],
+        Verdict::Finite(_, Finiteness::Coxeter(_)) | Verdict::Infinite(Infinity::Coxeter(..)) => &[
+            "Each generator has order 2, and the other relations give the orders of products of two. So this is a \
+             Coxeter group.",
+            "Its diagram joins two generators unless they commute, and notes the order of their product.",
+            "Coxeter listed the connected diagrams whose groups are finite, and their orders are known. The group is \
+             the direct product of those of its connected parts.",
+        ],
+        Verdict::Finite(_, Finiteness::Subgroup(_)) => &[
+            "Some of the relations speak only of a subgroup, and bound its order from above.",
+            "Todd–Coxeter enumeration lists the cosets of that subgroup.",
+            "The subgroup permutes those cosets in as many ways as the bound allows, so the bound is its order.",
+            "Each coset has that many elements, so the two numbers multiply to the size.",
+        ],
+        _ => return None,
+    })
+}
+
+fn explain_unchecked(presentation: &Presentation, verdict: &Verdict) -> Scene {
     let alphabet = &presentation.alphabet;
     let sentence = match verdict {
-        Verdict::Finite(size, proof) => format!("The group has {}. {}", text::count(size, "element"), proof.reason()),
+        Verdict::Finite(size, proof) => {
+            format!("The {} has {}. {}", presentation.kind, text::count(size, "element"), proof.reason())
+        }
         Verdict::Infinite(proof) => proof.reason(alphabet, false, &|word| text::word(alphabet, word)),
     };
-    let lines = [
-        "The rules of Knuth–Bendix follow a pattern, which a finite automaton describes. It rejects a word only if a \
-         smaller word equals it.",
-        "For each letter $x$, another automaton reads two accepted words $u$ and $v$ side by side, and accepts them \
-         only if $ux = v$.",
-        "Composing these automata has shown that they permute the accepted words and satisfy every relation.",
-        "So the group acts on the accepted words. Each of them takes the empty word to itself, so no two are equal.",
-    ];
-    let proof = size::idea(lines.map(Line::new))
-        .note("A certificate cannot hold these automata, so the separate checker has not seen this proof.");
+    let proof = size::idea(argument(verdict).into_iter().flatten().map(|&line| Line::new(line)))
+        .note("A certificate cannot hold this proof, so the separate checker has not seen it.");
     Scene::new(sentence).main(proof).button("Search for a certificate", Action::set(Param::Wait, "on"))
 }
 
@@ -73,7 +93,7 @@ pub(crate) fn why(cx: &mut Context) -> Result<Scene, Error> {
     let made = cx.cached(&format!("why {patience}"), |budget| {
         let proof = match proof_of_size(&presentation, patience, budget)? {
             Ok(proof) => proof,
-            Err(verdict) => return Ok((None, explain_automatic(&presentation, &verdict))),
+            Err(verdict) => return Ok((None, explain_unchecked(&presentation, &verdict))),
         };
         match verify(&presentation, &proof, budget) {
             Ok(()) => {}
@@ -133,11 +153,11 @@ pub(crate) fn check(cx: &mut Context) -> Result<Scene, Error> {
         Err(Refusal::Invalid(reason)) => (Tone::Bad, "not proved", Scene::new(refused(&reason))),
     };
     let alphabet = &presentation.alphabet;
-    let claim = match &proof {
-        Proof::Equal(Derivation { goal, .. }) => chain::compared(alphabet, &goal.left, &goal.right).join(" = "),
-        Proof::Different { u, v, .. } => chain::compared(alphabet, u, v).join(" ≠ "),
-        Proof::Finite { size, .. } => format!("exactly {}", text::count(size, "element")),
-        Proof::Infinite { .. } => "infinitely many elements".to_owned(),
+    let claim = match proof.conclusion() {
+        Conclusion::Equal([u, v]) => chain::compared(alphabet, u, v).join(" = "),
+        Conclusion::Different([u, v]) => chain::compared(alphabet, u, v).join(" ≠ "),
+        Conclusion::Finite(size) => format!("exactly {}", text::count(size, "element")),
+        Conclusion::Infinite => "infinitely many elements".to_owned(),
     };
     let bound = Line::new(text::presentation(&presentation)).lead(presentation.kind.to_string());
     let panel = Panel::lines("The certificate", [bound, Line::new(claim).lead("claim").aside(verdict).tone(tone)])
