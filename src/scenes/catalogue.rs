@@ -4,7 +4,7 @@
 //! on the page, in this order, under its `group`; `Primary` gives it a tab, and a lab opens on its first tab.
 
 use super::declare::{Entry, Flag, Listing, table};
-use super::{automata, elements, enumeration, evidence, inverse, reading, rewriting, thompson};
+use super::{automata, elements, enumeration, evidence, inverse, reading, rewriting, teaching, thompson};
 
 table! {
     parts {
@@ -31,6 +31,7 @@ table! {
         Effort = "effort",
         Element = "element",
         Extensions = "extensions",
+        Exercise = "exercise",
         Factor = "factor",
         Failure = "failure",
         Form = "form",
@@ -60,6 +61,7 @@ table! {
         Row = "row",
         Rule = "rule",
         Rules = "rules",
+        Seed = "seed",
         Set = "set",
         Show = "show",
         Side = "side",
@@ -204,6 +206,12 @@ table! {
             title: "LaTeX, GAP and KBMAG", group: "Changing the presentation", flags: [],
             about: "The presentation as text for a paper or for another program.",
         }
+        Variant = "variant" => teaching::variant::of_presentation {
+            parts: [Algorithms], params: [Exercise, Seed],
+        }
+        Marks = "marks" => teaching::marks::view {
+            parts: [], params: [],
+        }
         Reading = "reading" => reading::reading {
             parts: [Elements, Algorithms, Evidence], params: [],
         }
@@ -292,6 +300,9 @@ table! {
         InverseFormats = "formats" => reading::formats {
             parts: [Inverse], params: [Format],
         }
+        InverseVariant = "variant" => teaching::variant::of_word {
+            parts: [Inverse], params: [Exercise, Seed, U],
+        }
         InverseReading = "reading" => reading::reading {
             parts: [Inverse], params: [],
         }
@@ -373,6 +384,9 @@ table! {
             parts: [Automata], params: [Monoid, Element],
             title: "Monoid", group: "The language", flags: [Primary],
             about: "The syntactic monoid or the transition monoid, and whether the language is star-free.",
+        }
+        AutomataVariant = "variant" => teaching::variant::of_automaton {
+            parts: [Automata], params: [Exercise, Seed],
         }
         AutomataReading = "reading" => automata::overview::reading {
             parts: [Automata], params: [],

@@ -39,7 +39,7 @@ macro_rules! table {
         params { $($param:ident = $param_name:literal,)* }
         $(lab $lab:literal {$(
             $view:ident = $name:literal => $draw:path {
-                parts: [$($holder:ident),+], params: [$($read:ident),*],
+                parts: [$($holder:ident),*], params: [$($read:ident),*],
                 $(title: $title:literal, group: $group:literal, flags: [$($flag:ident),*], about: $about:literal,)?
             }
         )*})*
@@ -63,7 +63,7 @@ macro_rules! table {
         pub(super) fn entry(view: View) -> Entry {
             match view {$($(
                 View::$view => Entry {
-                    parts: &[$(Part::$holder),+],
+                    parts: &[$(Part::$holder),*],
                     #[cfg(test)]
                     function: stringify!($draw),
                     listing: None$(.or(Some(Listing {
@@ -80,7 +80,7 @@ macro_rules! table {
         #[cfg(feature = "wasm")]
         fn part<const PART: u8>(view: View) -> Option<super::declare::Draw> {
             match view {
-                $($(View::$view if const { $(Part::$holder as u8 == PART)||+ } => Some($draw),)*)*
+                $($(View::$view if const { false $(|| Part::$holder as u8 == PART)* } => Some($draw),)*)*
                 _ => None,
             }
         }
@@ -123,7 +123,7 @@ impl View {
         catalogue::VIEWS[self as usize].2
     }
 
-    fn params(self) -> &'static [Param] {
+    pub(super) fn params(self) -> &'static [Param] {
         catalogue::VIEWS[self as usize].3
     }
 

@@ -16,6 +16,7 @@ mod practice;
 mod reading;
 mod rewriting;
 mod script;
+pub(crate) mod teaching;
 #[cfg(test)]
 mod testing;
 mod text;
@@ -46,6 +47,9 @@ pub(crate) struct SceneRequest {
     step: u32,
     /// In practice mode, the student's moves so far. The last may be wrong.
     moves: Option<Vec<String>>,
+    /// To measure an exercise: it makes its own moves, up to this many.
+    #[serde(skip)]
+    rehearsal: Option<usize>,
 }
 
 /// A view's controls come even when it fails, so that the user can mend what is in them.

@@ -54,6 +54,12 @@ impl Context<'_> {
             last = Turn::take(exercise, entry, self.budget)?;
             accepted.extend(last.accepted.take());
         }
+        while accepted.len() < self.request.rehearsal.unwrap_or(0)
+            && let Some(Prompt { solution, .. }) = exercise.prompt()
+        {
+            exercise.attempt(&solution, self.budget)?;
+            accepted.push(solution);
+        }
         let mut scene = exercise.scene();
         mark(&mut scene, &last.standing, Tone::Active);
         mark(&mut scene, &last.faulted, Tone::Bad);

@@ -20,7 +20,7 @@ import { HostTheme } from "./host-theme";
 import { listenToKeys } from "./keys";
 import { Model } from "./model";
 import { announce, send } from "./public-events";
-import { NOT_LOADED, Shell } from "./shell";
+import { notLoaded, Shell } from "./shell";
 import { PHONE } from "./stage";
 import { tagText } from "./tag-text";
 
@@ -30,7 +30,7 @@ const WAKE_MARGIN = "300px";
 const PATIENCE_MILLISECONDS = 200;
 
 const opening = (): Promise<typeof import("./opening")> =>
-  import("./opening").catch(() => Promise.reject(new Error(NOT_LOADED)));
+  import("./opening").catch((error: unknown) => Promise.reject(new Error(notLoaded(error))));
 
 /** The whole app. Its attributes and events are described in docs/embedding.md. */
 export class MonoidLab extends LitElement {
@@ -207,7 +207,7 @@ export class MonoidLab extends LitElement {
       if (event.type !== "drop") return;
       opening().then(
         ({ openFiles }) => openFiles(this.#shell, files),
-        () => this.#shell.notify(NOT_LOADED, true),
+        (error: Error) => this.#shell.notify(error.message, true),
       );
     },
   };

@@ -11,8 +11,13 @@ import type { Model } from "./model";
 import type { Sitting } from "./teaching/sitting";
 
 const NOTICE_MILLISECONDS = 4000;
-export const NOT_LOADED = "A part of the page could not be loaded. Check the connection, and reload.";
 const THEME_KEY = "monoidlab.theme";
+
+/** For a script that is fetched late. Most browsers give its address in their error. */
+export function notLoaded(error: unknown): string {
+  const [file = "A part of the page"] = /https?:\S+\.js/.exec(String(error)) ?? [];
+  return `${file} could not be loaded. Check the connection, and reload.`;
+}
 
 /** What lies around and over the lab: dialogs, notices, a lecture or homework, the theme and presenting. */
 export class Shell {
@@ -93,7 +98,7 @@ export class Shell {
   open(name: DialogName): void {
     import("./dialogs")
       .then(async ({ dialogs }) => this.showDialog(await dialogs[name](this)))
-      .catch(() => this.notify(NOT_LOADED, true));
+      .catch((error: unknown) => this.notify(notLoaded(error), true));
   }
 
   showDialog(dialog: Dialog): void {

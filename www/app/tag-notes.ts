@@ -29,7 +29,7 @@ function nearest(typed: string, names: string[]): string | undefined {
 
 function choice(name: string, value: string, values: string[]): string | undefined {
   if (values.includes(value)) return undefined;
-  const near = nearest(value, values);
+  const near = values.length > 2 && nearest(value, values);
   return `${name}="${value}" is not known. ${near ? `Did you mean "${near}"?` : `The values are ${values.join(", ")}.`}`;
 }
 

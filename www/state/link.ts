@@ -1,5 +1,5 @@
 // Links: `#<kind>.<check>.<data>`. The data is JSON, deflated and in base64url. The kind of a state is its format's
-// version, 1; a document's is its name, and it holds its version itself. src/scenes/homework/link.rs is the command's side.
+// version, 1; a document's is its name, and it holds its version itself. src/cli/link.rs is the command's side.
 // The check is the data's FNV-1a hash in base 36, since a changed character can still inflate to some state.
 
 import { checked, type State, Unreadable } from "./state";

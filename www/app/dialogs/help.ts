@@ -44,6 +44,15 @@ export function menuDialog(shell: Shell): Dialog {
   };
   const saveWork = (): void =>
     save("monoidlab-work.json", writeWork(withState(shell.persistence?.work ?? NO_WORK, shell.model.state)));
+  const saveSite = async (address: string): Promise<void> => {
+    shell.notify("Packing the site…");
+    try {
+      const { hostedZip } = await import("../../export/site-zip");
+      save("monoidlab-site.zip", new Blob([await hostedZip(address)]));
+    } catch (error) {
+      shell.notify((error as Error).message, true);
+    }
+  };
   const openFile = ({ target }: Event): void => {
     const files = [...((target as HTMLInputElement).files ?? [])];
     shell.close();
@@ -81,6 +90,7 @@ export function menuDialog(shell: Shell): Dialog {
         card("Marking", "Replay what students have handed in, into a table.", () =>
           shell.showDialog(markingDialog(shell, [])),
         ),
+        ...(site ? [card("Download this site", "A zip to put on your own server.", () => void saveSite(site))] : []),
       ])}
       <h3>Theme</h3>
       <div class="buttons">${themes.map(([theme, label]) => html`<button class="button" aria-pressed=${shell.theme === theme} @click=${(): void => void (shell.theme = theme)}>${label}</button>`)}</div>

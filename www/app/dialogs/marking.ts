@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { Session } from "../../engine/session";
 import type { Scene } from "../../generated/scenes";
-import { LONGEST_TEXT } from "../../state/state";
+import { unpack } from "../../state/link";
 import { tableView } from "../../views/table";
 import { typeset } from "../../views/typeset";
 import { type NamedText, textsOf } from "../files";
@@ -13,6 +13,22 @@ import type { Dialog } from ".";
 
 /** For a whole class. Each hand-in has its own limit of work. */
 const SECONDS = 600;
+const MOST_CHARACTERS = 32_000_000;
+
+/** The JSON in each link that is whole. The engine reports the others. */
+async function linksIn(files: NamedText[]): Promise<Record<string, string>> {
+  const links: Record<string, string> = {};
+  let size = 0;
+  for (const [, fragment = ""] of files.flatMap(({ text }) => [
+    ...text.matchAll(/#((?:hand-in|homework)\.\w+\.[\w-]+)/g),
+  ])) {
+    const json = await unpack(fragment).then(JSON.stringify, () => undefined);
+    if (json !== undefined) links[fragment] = json;
+    size += json?.length ?? 0;
+    if (size > MOST_CHARACTERS) break;
+  }
+  return links;
+}
 
 export function markingDialog(shell: Shell, dropped: NamedText[]): Dialog {
   const { host } = shell;
@@ -26,10 +42,11 @@ export function markingDialog(shell: Shell, dropped: NamedText[]): Dialog {
     working?.abort();
     const { signal } = (working = new AbortController());
     host.requestUpdate();
-    const input = JSON.stringify([...files, ...(pasted.trim() ? [{ name: "pasted", text: pasted }] : [])]);
+    const all = pasted.trim() ? [...files, { name: "pasted", text: pasted }] : files;
+    const input = JSON.stringify({ files: all, links: await linksIn(all) });
     let result: typeof marks;
     try {
-      if (input.length > 8 * LONGEST_TEXT) throw new Error("These files hold more than 32 MB. Mark them in parts.");
+      if (input.length > MOST_CHARACTERS) throw new Error("These files hold more than 32 MB. Mark them in parts.");
       const request = { lab: "presentations", view: "marks", input, params: {}, step: 0, moves: null };
       const { outcome } = await session.draw(request, SECONDS, { signal, onProgress: () => undefined });
       result =
