@@ -1,28 +1,9 @@
 // The element in someone else's page, on another origin than its script.
 
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { serve } from "../../scripts/static-server.mjs";
-import { test as base, expect, MERGING } from "./lab";
+import { expect, MERGING, test } from "./hosts";
 
 const A5 = "group ⟨a, b | a^2, b^3, (ab)^5⟩";
-
-const test = base.extend({
-  /** Opens a course page with this body. */
-  course: async ({ page }, use) => {
-    const folder = mkdtempSync(join(tmpdir(), "monoidlab-course-"));
-    const [host, site] = await Promise.all([serve(folder), serve("dist", { path: "/lib/" })]);
-    await use(async (body, script = "site/monoid-lab.js") => {
-      const tag = script ? `<script type="module" src="${site.address}${script}"></script>` : "";
-      writeFileSync(join(folder, "index.html"), `<!doctype html><meta charset="utf-8">${tag}${body}`);
-      await page.goto(host.address);
-    });
-    host.close();
-    site.close();
-    rmSync(folder, { recursive: true });
-  },
-});
 
 for (const script of ["site/monoid-lab.js", "package/monoid-lab.js"]) {
   test(`a bare tag shows the verdict and the Cayley graph (${script})`, async ({ course, lab, page }) => {

@@ -59,6 +59,34 @@ test("users' letters stay text in an SVG file", async ({ lab, page }) => {
   expect(labels).toEqual(expect.arrayContaining(["<b>", "&"]));
 });
 
+test("TikZ writes a barred letter with its bar", async ({ lab }) => {
+  await lab.open(
+    "presentations",
+    "cayley",
+    String.raw`monoid < a, \bar{a} | a^2 = 1, \bar{a}^2 = \bar{a}, a\bar{a} = \bar{a} >`,
+  );
+  const tikz = (await exported(lab, "TikZ")).toString();
+  expect(tikz).toContain(String.raw`{$\bar{a}$}`);
+  expect(tikz).not.toContain("U+");
+});
+
+test("a handout states the problem, and holds the steps that were chosen", async ({ lab, page }) => {
+  await lab.open("automata", "run", "(ab)*a", { params: { word: "ababa" } });
+  await lab.press("Export");
+  await page.getByLabel("Steps").fill("1, 99");
+  await page.getByRole("button", { name: "Printable handout" }).click();
+  await expect(lab.notice).toContainText("There is no step 99");
+  await page.getByLabel("Steps").fill("0, 2 - 3, last");
+  await page.setContent((await exported(lab, "Printable handout")).toString());
+  await expect(page.locator("section > p > strong:first-child")).toHaveText([
+    "Step 0.",
+    "Step 2.",
+    "Step 3.",
+    /Step [5-9]\./,
+  ]);
+  await expect(page.locator(".problem")).toContainText(/\(ab\)\*a.*ababa/s);
+});
+
 test("a table exports whole, though only a part is on screen", async ({ lab }) => {
   await lab.open("presentations", "table", "group ⟨a | a^100⟩");
   const rows = (await exported(lab, "CSV"))
