@@ -28,7 +28,7 @@ pub(crate) use isomorphism::Isomorphism;
 pub(crate) use lattice::{Lattice, MOST_LATTICE_ORDER, SubgroupClass};
 pub(crate) use low_index::{LowIndexClasses, MOST_INDEX, conjugates, stabiliser};
 pub(crate) use naming::{Commuting, Identity, MOST_LISTED, identify, identify_group};
-pub(crate) use series::Facts;
+pub(crate) use series::{Facts, derived_of_normal};
 pub(crate) use subgroup::{Cosets, ElementSet, Side, Subgroup};
 
 /// The primes that divide a number, rising.

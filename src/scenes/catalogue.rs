@@ -17,6 +17,7 @@ table! {
     }
 
     params {
+        Arrows = "arrows",
         Base = "base",
         Certificate = "certificate",
         Click = "click",
@@ -25,6 +26,7 @@ table! {
         Columns = "columns",
         Count = "count",
         Depth = "depth",
+        Disc = "disc",
         Drop = "drop",
         Edition = "edition",
         Edits = "edits",
@@ -56,6 +58,7 @@ table! {
         P = "p",
         Q = "q",
         Question = "question",
+        Quotient = "quotient",
         Radius = "radius",
         Replace = "replace",
         Row = "row",
@@ -82,12 +85,12 @@ table! {
 
     lab "presentations" {
         Cayley = "cayley" => elements::cayley::cayley {
-            parts: [Elements], params: [Side, Solid, Word, Element, Radius, Colour, Subgroup, Wait],
+            parts: [Elements], params: [Side, Solid, Arrows, Word, Element, Radius, Disc, Colour, Subgroup, Quotient, Wait],
             title: "Cayley graph", group: "Elements", flags: [Primary],
             about: "A node for each element, and an arrow for multiplying by each generator.",
         }
         Table = "table" => elements::table::table {
-            parts: [Elements], params: [Columns, Element, Colour, Subgroup],
+            parts: [Elements], params: [Columns, Show, Element, Colour, Subgroup],
             title: "Table", group: "Elements", flags: [Primary],
             about: "The product of every two elements, or of every element and generator.",
         }
@@ -280,12 +283,12 @@ table! {
             about: "The deterministic machine that accepts the words equal to $u$, run on $v$ with its stack shown.",
         }
         InverseCayley = "cayley" => elements::cayley::cayley {
-            parts: [Inverse], params: [Side, Solid, Word, Element, Radius, Colour, Subgroup, Wait],
+            parts: [Inverse], params: [Side, Solid, Arrows, Word, Element, Radius, Disc, Colour, Subgroup, Quotient, Wait],
             title: "Cayley graph", group: "Finite inverse monoids", flags: [],
             about: "The elements, with an arrow for each product by a letter.",
         }
         InverseTable = "table" => elements::table::table {
-            parts: [Inverse], params: [Columns, Element, Colour, Subgroup],
+            parts: [Inverse], params: [Columns, Show, Element, Colour, Subgroup],
             title: "Table", group: "Finite inverse monoids", flags: [],
             about: "The multiplication table.",
         }
