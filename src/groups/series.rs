@@ -63,7 +63,11 @@ impl FiniteGroup {
 }
 
 /// The derived subgroup of the normal subgroup with these generators.
-pub(crate) fn derived_of_normal(group: &FiniteGroup, generators: &[Node], budget: &mut Budget) -> Result<Subgroup, Limit> {
+pub(crate) fn derived_of_normal(
+    group: &FiniteGroup,
+    generators: &[Node],
+    budget: &mut Budget,
+) -> Result<Subgroup, Limit> {
     let mut derived = Subgroup::trivial(group);
     for (place, &x) in generators.iter().enumerate() {
         for &y in &generators[..place] {

@@ -24,6 +24,7 @@ table! {
         Colour = "colour",
         Column = "column",
         Columns = "columns",
+        Cosets = "cosets",
         Count = "count",
         Depth = "depth",
         Disc = "disc",
@@ -32,8 +33,8 @@ table! {
         Edits = "edits",
         Effort = "effort",
         Element = "element",
-        Extensions = "extensions",
         Exercise = "exercise",
+        Extensions = "extensions",
         Factor = "factor",
         Failure = "failure",
         Form = "form",
@@ -60,8 +61,10 @@ table! {
         Question = "question",
         Quotient = "quotient",
         Radius = "radius",
+        Relators = "relators",
         Replace = "replace",
         Row = "row",
+        Rows = "rows",
         Rule = "rule",
         Rules = "rules",
         Seed = "seed",
@@ -70,6 +73,7 @@ table! {
         Side = "side",
         Solid = "solid",
         Start = "start",
+        States = "states",
         Steps = "steps",
         Strategy = "strategy",
         Subgroup = "subgroup",
@@ -110,12 +114,12 @@ table! {
             about: "Finds a first graph from short words, then merges its nodes until they are the elements.",
         }
         ToddCoxeter = "todd-coxeter" => enumeration::todd_coxeter::view {
-            parts: [Algorithms], params: [Strategy, Subgroup],
+            parts: [Algorithms], params: [Strategy, Subgroup, Relators, Show, Rows, Edition],
             title: "Todd–Coxeter", group: "Enumeration", flags: [Primary, Practice],
             about: "Fills in a table of elements or cosets by definitions, deductions and coincidences.",
         }
         Cosets = "cosets" => enumeration::cosets::view {
-            parts: [Algorithms], params: [Subgroup, Element],
+            parts: [Algorithms], params: [Subgroup, Element, Cosets, Edition],
             title: "Cosets", group: "Enumeration", flags: [],
             about: "The index of a subgroup, its Schreier graph, and how the generators permute its cosets.",
         }
@@ -243,7 +247,7 @@ table! {
             about: "Multiply, invert and order trees in the free inverse monoid, where the relations play no part.",
         }
         Pruning = "pruning" => inverse::pruning::view {
-            parts: [Inverse], params: [U, Leaves],
+            parts: [Inverse], params: [U, Leaves, Edition],
             title: "Pruning", group: "Positively labelled relators", flags: [Primary, Practice],
             about: "Cut the leaves that the relator can grow back, to reach a canonical form.",
         }
@@ -339,7 +343,7 @@ table! {
             about: "Thompson's construction builds an automaton for each part of an expression.",
         }
         Subsets = "subsets" => automata::subsets::view {
-            parts: [Automata], params: [],
+            parts: [Automata], params: [Start, Edition],
             title: "Subsets", group: "Constructions", flags: [Primary, Practice],
             about: "The subset construction makes an automaton deterministic, with sets of states as its states.",
         }
@@ -349,7 +353,7 @@ table! {
             about: "Finds the states that no word reaches, and those from which none is accepted.",
         }
         Minimise = "minimise" => automata::minimise::view {
-            parts: [Automata], params: [],
+            parts: [Automata], params: [Start, States, Edition],
             title: "Minimise", group: "Constructions", flags: [Primary],
             about: "Splits the states into classes that no suffix tells apart, and merges each class.",
         }

@@ -5,6 +5,7 @@ mod automata;
 mod cache;
 pub(crate) mod catalogue;
 mod context;
+mod coset_list;
 pub(crate) mod declare;
 mod elements;
 mod enumeration;
