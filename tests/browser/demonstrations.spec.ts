@@ -29,7 +29,7 @@ test("new work merges words where the paper has no merge, and the paper's run is
   await page.goto(lab.site);
   await lab.press("Node merging");
   await expect(lab.sentence).toContainText("looked up in the table");
-  await expect(lab.nodes).toHaveCount(20);
+  await expect(lab.nodes).toHaveCount(18);
   await lab.press("Last step");
   await expect(lab.nodes).toHaveCount(12);
   await lab.press("First step");

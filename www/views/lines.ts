@@ -55,7 +55,7 @@ export function stripsView(strips: Strip[]): TemplateResult {
       ${cells.map((cell) => html`<td class="box ${cellClasses(cell)}">${clickable(typeset(cell.text), cell.action)}</td>`)}
       <td class="aside" colspan=${columns - offset - cells.length}>${typeset(aside)}</td>
     </tr>`;
-  return html`<table class="strips"><colgroup><col /><col span=${Math.max(1, columns - 1)} class="letter" /></colgroup><tbody>${strips.map(row)}</tbody></table>`;
+  return html`<table class="strips" style="--columns: ${columns}"><colgroup><col /><col span=${Math.max(1, columns - 1)} class="letter" /></colgroup><tbody>${strips.map(row)}</tbody></table>`;
 }
 
 export function copyButton(text: string, label = "Copy"): TemplateResult {

@@ -14,7 +14,7 @@ pub(super) const TONES: [Tone; 2] = [Tone::Active, Tone::Second];
 
 const ROW: f32 = 58.0;
 /// The picture is never smaller than this many rows, so that its scale stays the same over most steps.
-const LEAST_ROWS: f32 = 4.0;
+const LEAST_ROWS: f32 = 3.0;
 /// The boxes of a strip that are sent.
 const MOST_BOXES: usize = 120;
 

@@ -35,6 +35,8 @@ const DROPS_AT_ONCE: &str = " Here a rule is dropped as soon as it can be, and U
 const MOST_LETTERS: usize = 200_000;
 /// The overlaps that one step sums up. The player looks ahead by whole steps, so none may take long.
 const MOST_SUMMED: usize = 1000;
+/// The rules that the side column shows without scrolling, on a phone or a laptop.
+const MOST_IN_SIGHT: usize = 9;
 
 pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let setup = Setup::read(cx, true)?;
@@ -123,8 +125,11 @@ impl Stepper for Watched {
             let label = if self.resolved == 1 { "Show that overlap" } else { "Show those overlaps" };
             scene = scene.button(label, Action::set(Param::Steps, "overlaps").at_step(self.taken_before + 1));
         }
-        if matches!(self.run.last, Step::Relation(_) | Step::Overlap(_) | Step::Inclusion(_)) {
-            scene = scene.side(self.rules("The rules"));
+        if let Step::Relation(ways)
+        | Step::Overlap(CriticalPair { ways, .. })
+        | Step::Inclusion(CriticalPair { ways, .. }) = &self.run.last
+        {
+            scene.side = self.rules_beside(ways);
         }
         let dropping = if self.run.dropping == Dropping::AtOnce { DROPS_AT_ONCE } else { "" };
         scene.side(Panel::algorithm("Knuth–Bendix", ALGORITHM, line).note(format!("{UPDATE}{dropping}")))
@@ -200,9 +205,23 @@ impl Watched {
         }
     }
 
+    /// A list that is too long to be seen at once follows the rules that the picture of these ways cites.
+    fn rules_beside(&self, ways: &[Derivation; 2]) -> Vec<Panel> {
+        let all = self.rules("The rules");
+        if (0..self.run.rules.len()).filter(|&rule| !self.run.is_dropped(rule)).count() <= MOST_IN_SIGHT {
+            return vec![all];
+        }
+        let is_cited = |rule| ways.iter().flat_map(|way| &way.opening).any(|(_, found)| found.rule == rule);
+        vec![self.marked_rules_and("In this step", &is_cited), all.extra()]
+    }
+
     /// The rules in force, and one that this step drops.
     fn rules(&self, title: &str) -> Panel {
-        let is_shown = |&(rule, _): &(usize, &Rule)| !self.run.is_dropped(rule) || self.tone(rule) != Tone::Plain;
+        self.marked_rules_and(title, &|rule| !self.run.is_dropped(rule))
+    }
+
+    fn marked_rules_and(&self, title: &str, is_wanted: &dyn Fn(usize) -> bool) -> Panel {
+        let is_shown = |&(rule, _): &(usize, &Rule)| is_wanted(rule) || self.tone(rule) != Tone::Plain;
         let rules = self.run.rules.iter().enumerate().filter(is_shown).map(|(rule, (left, right))| {
             match &self.run.fates[rule] {
                 Some(Fate::Kept(reduced)) => (rule, [left, reduced]),
@@ -328,6 +347,7 @@ impl Watched {
     fn end(&self) -> Scene {
         let opening = match self.overlaps {
             0 => "With no overlap to check".to_owned(),
+            overlaps if self.resolved > 0 => format!("After {} in all", text::count(overlaps, "overlap")),
             overlaps => format!("After {}", text::count(overlaps, "overlap")),
         };
         Scene::new(format!(

@@ -110,6 +110,18 @@ impl Part {
     }
 }
 
+/// Whether words of this length have a row, or can still be given one.
+fn take_row(rows: &mut Vec<usize>, length: usize) -> bool {
+    let place = rows.binary_search(&length);
+    if let Err(place) = place
+        && rows.len() < MOST_ROWS
+    {
+        rows.insert(place, length);
+        return true;
+    }
+    place.is_ok()
+}
+
 /// Parts of classes, side by side.
 pub(super) struct Picture<'a> {
     alphabet: &'a Alphabet,
@@ -152,16 +164,13 @@ impl<'a> Picture<'a> {
     pub(super) fn add_classes(&mut self, words: &[Word], neighbours: Neighbours) {
         // Some columns go to showing classes of more than one word.
         let wanted = words.len().min(self.free_columns().div_ceil(3) * 2);
+        // Their rows are taken first, or the longer words of one class would leave none for the next.
+        for word in &words[..wanted] {
+            take_row(&mut self.rows, word.len());
+        }
         for (place, word) in words.iter().enumerate() {
             let free = self.free_columns();
-            let rows = &mut self.rows;
-            let mut fits = |length| match rows.binary_search(&length) {
-                Err(row) if rows.len() < MOST_ROWS => {
-                    rows.insert(row, length);
-                    true
-                }
-                found => found.is_ok(),
-            };
+            let mut fits = |length| take_row(&mut self.rows, length);
             if free > 0 && !self.parts.iter().any(|part| part.contains(word)) && fits(word.len()) {
                 let columns = free.saturating_sub(wanted.saturating_sub(place + 1)).max(1);
                 let columns = if words.len() > wanted { columns.min(WIDEST_CLASS) } else { columns };
@@ -183,7 +192,7 @@ impl<'a> Picture<'a> {
             for column in 0..part.columns {
                 let members = || part.members.iter().filter(|member| member.column == column);
                 let widest = members().map(|member| text::width(self.alphabet, &member.word)).fold(18.0, f32::max);
-                let width = (widest + 36.0) / ROW_HEIGHT;
+                let width = (widest + 26.0) / ROW_HEIGHT;
                 for Member { word, parent, .. } in members() {
                     let row = self.rows.partition_point(|&length| length < word.len());
                     let vertex = Vertex::new(id(word), text::word(self.alphabet, word)).tone(tone(word));

@@ -13,7 +13,13 @@ use crate::scenes::model::{Action, Cell, Line, Panel, Scene, Table, Tone, Vertex
 use crate::scenes::text;
 use crate::words::{Letter, Node, Word};
 
-const MOST_COLUMNS: usize = 40;
+/// While there are merges to follow, no more nodes are drawn than keep their labels on a phone and at a projector.
+const MOST_DRAWN: usize = 18;
+/// In pixels. Labels wider than this leave room for fewer nodes.
+const WIDE_LABEL: f32 = 45.0;
+const MOST_LISTED: usize = 60;
+/// A table of up to so many nodes and letters lies under the picture, a column for each node, as McNaughton prints it.
+const FLAT_TABLE: (usize, usize) = (12, 2);
 const MOST_RELATIONS: usize = 60;
 const MOST_VALUES: usize = 12;
 const TONES: [Tone; 2] = [Tone::Active, Tone::Second];
@@ -24,6 +30,8 @@ pub(super) struct Graphs {
     pub(super) graph: MergeGraph,
     /// The nodes that were added to the least words, in order. McNaughton's first graph has no such list.
     extensions: Option<Rc<[Node]>>,
+    /// Nodes that are drawn even if they are neither marked nor among the first.
+    pub(super) in_sight: Vec<Node>,
 }
 
 impl Drawable for Graphs {
@@ -61,7 +69,7 @@ impl Graphs {
         budget: &mut Budget,
     ) -> Result<Self, Limit> {
         let graph = MergeGraph::new(&presentation, FirstGraph::of_classes(congruence, budget)?);
-        Ok(Self { presentation, graph, extensions: None })
+        Ok(Self { presentation, graph, extensions: None, in_sight: Vec::new() })
     }
 
     pub(super) fn of_words(
@@ -82,7 +90,12 @@ impl Graphs {
                 added.push(node);
             }
         }
-        Ok(Self { graph: MergeGraph::new(&presentation, first), presentation, extensions: Some(added.into()) })
+        Ok(Self {
+            graph: MergeGraph::new(&presentation, first),
+            presentation,
+            extensions: Some(added.into()),
+            in_sight: Vec::new(),
+        })
     }
 
     pub(super) fn is_of_words(&self) -> bool {
@@ -158,10 +171,9 @@ impl Graphs {
         }
     }
 
-    pub(super) fn found(&self, eligible: Eligible) -> Scene {
-        let Eligible { pair, from, reason } = eligible;
+    /// An eligible pair, with the arcs or walks that lead to it.
+    pub(super) fn marks(&self, Eligible { pair, from, reason }: Eligible) -> Marks {
         let mut marks = Marks { nodes: pair.into_iter().zip(TONES).collect(), arcs: Vec::new() };
-        let mut relation = None;
         match reason {
             Reason::Arcs(letter) => marks.arcs.extend(pair.map(|to| (from, letter, to)).into_iter().zip(TONES)),
             Reason::Relation(place) => {
@@ -169,9 +181,14 @@ impl Graphs {
                 for (side, tone) in [u, v].into_iter().zip(TONES) {
                     marks.walk(&[from].into_iter().chain(self.graph.walk(from, side)).collect::<Vec<_>>(), side, tone);
                 }
-                relation = Some(place);
             }
         }
+        marks
+    }
+
+    pub(super) fn found(&self, eligible: Eligible) -> Scene {
+        let marks = self.marks(eligible);
+        let relation = if let Reason::Relation(place) = eligible.reason { Some(place) } else { None };
         let sentence = format!("{}. So these two nodes are an eligible pair.", self.reason(eligible));
         Scene { side: vec![self.relations(relation)], ..self.scene(sentence, &marks, None) }
     }
@@ -197,7 +214,9 @@ impl Graphs {
             if kind == Kind::Semigroup { " other than the empty word" } else { "" },
             text::strong(&text::count(size, "element"))
         );
-        let mut scene = self.scene(sentence, &Marks::default(), None);
+        let picture = drawing::picture(&format!("The graph {title}"), self, &Marks::default(), None);
+        let mut scene =
+            self.with_table(Scene::new(sentence).main(picture), &self.first_nodes(MOST_LISTED), &Marks::default());
         if self.graph.number() == 1 && !self.is_of_words() && self.presentation.alphabet.len() > 0 {
             scene = scene.button("Start from a graph with merges", Action::set(Param::Start, "words").at_step(0));
         }
@@ -205,10 +224,31 @@ impl Graphs {
     }
 
     pub(super) fn scene(&self, sentence: String, marks: &Marks, merged: Option<(Node, Node)>) -> Scene {
-        Scene::new(sentence)
-            .main(drawing::picture(&format!("The graph {}", self.title()), self, marks, merged))
-            .under(self.table(marks))
-            .side(self.relations(None))
+        let drawn = self.drawn(marks);
+        let picture = drawing::picture_of(&drawn, &format!("The graph {}", self.title()), self, marks, merged);
+        self.with_table(Scene::new(sentence).main(picture), &drawn, marks)
+    }
+
+    /// The nodes of the step, the next few extensions with the ends of their arcs, and then the first nodes.
+    fn drawn(&self, marks: &Marks) -> Vec<Node> {
+        let first = self.first_nodes(MOST_DRAWN);
+        let is_wide = |&node: &Node| text::width(&self.presentation.alphabet, &self.label(node)) > WIDE_LABEL;
+        let most = if first.iter().any(is_wide) { MOST_DRAWN * 3 / 4 } else { MOST_DRAWN };
+        let extensions = self.extensions.iter().flat_map(|added| added.iter().copied());
+        let extensions = Vec::from_iter(extensions.filter(|&node| self.graph.survivor(node) == node).take(most / 2));
+        let far = extensions.iter().filter(|node| !first.contains(node));
+        let ends =
+            far.flat_map(|&node| drawing::shown_letters(&self.presentation).flat_map(move |x| self.targets(node, x)));
+        let wanted = marks.touched().chain(self.in_sight.iter().chain(&extensions).copied()).chain(ends);
+        let wanted = Marks { nodes: wanted.map(|node| (node, Tone::Plain)).collect(), arcs: Vec::new() };
+        drawing::listed(self, &wanted, most)
+    }
+
+    fn with_table(&self, scene: Scene, nodes: &[Node], marks: &Marks) -> Scene {
+        let is_flat =
+            self.graph.first().nodes().nth(FLAT_TABLE.0).is_none() && self.presentation.alphabet.len() <= FLAT_TABLE.1;
+        let table = self.table(nodes, marks, is_flat);
+        if is_flat { scene.under(table) } else { scene.main(table) }.side(self.relations(None))
     }
 
     fn relations(&self, current: Option<usize>) -> Panel {
@@ -223,29 +263,30 @@ impl Graphs {
         Panel { note, ..Panel::lines("Relations", lines) }
     }
 
-    /// A column for each node and a row for each letter, as McNaughton prints it.
-    fn table(&self, marks: &Marks) -> Panel {
-        let nodes = drawing::listed(self, marks, MOST_COLUMNS);
-        let heads = nodes.iter().map(|&node| Cell::new(self.name(node)).tone(marks.node(node)));
-        let mut table = Table::new([Cell::default()].into_iter().chain(heads));
-        for letter in drawing::shown_letters(&self.presentation) {
-            let cell = |&from: &Node| {
-                let targets = self.graph.targets(from, letter);
-                let tone = |to| marks.arc(&|arc| arc == (from, letter, to));
-                match targets[..] {
-                    [to] => Cell::new(self.name(to)).tone(tone(to)),
-                    _ => Cell::new(text::list(targets.iter().map(|&to| text::mark(tone(to), &self.name(to))))),
-                }
-            };
-            table.row(
-                [Cell::new(text::letter(&self.presentation.alphabet, letter))]
-                    .into_iter()
-                    .chain(nodes.iter().map(cell)),
-            );
+    /// Where each letter leads from each node. A flat table has a column for each node, and another has a row.
+    fn table(&self, nodes: &[Node], marks: &Marks, is_flat: bool) -> Panel {
+        let letters: Vec<Letter> = drawing::shown_letters(&self.presentation).collect();
+        let entry = |from: Node, letter: Letter| {
+            let targets = self.graph.targets(from, letter);
+            let tone = |to| marks.arc(&|arc| arc == (from, letter, to));
+            match targets[..] {
+                [to] => Cell::new(self.name(to)).tone(tone(to)),
+                _ => Cell::new(text::list(targets.iter().map(|&to| text::mark(tone(to), &self.name(to))))),
+            }
+        };
+        let names = letters.iter().map(|&letter| Cell::new(text::letter(&self.presentation.alphabet, letter)));
+        let mut rows = vec![Vec::from_iter([Cell::default()].into_iter().chain(names))];
+        for &node in nodes {
+            let heading = Cell::new(self.name(node)).tone(marks.node(node));
+            rows.push([heading].into_iter().chain(letters.iter().map(|&letter| entry(node, letter))).collect());
         }
+        if is_flat {
+            rows = (0..=letters.len()).map(|place| rows.iter().map(|row| row[place].clone()).collect()).collect();
+        }
+        let table = Table { head: rows.remove(0), rows, ..Table::default() };
         let part = drawing::part_note(self, nodes.len()).map(|part| format!(" {part}")).unwrap_or_default();
         Panel::new(format!("The table of {}", self.title()), table)
-            .note(format!("A column for each node, with where each letter leads from it.{part}"))
+            .note(format!("Where each letter leads from each node.{part}"))
             .extra()
     }
 }

@@ -29,7 +29,7 @@ const QUICK_WORK: u64 = 10_000_000;
 /// The most elements whose words make a first graph.
 const MOST_ELEMENTS: usize = 100_000;
 /// Enough for merges of both kinds, and few enough for a lecture and a clear picture.
-const USUAL_EXTENSIONS: usize = 8;
+const USUAL_EXTENSIONS: usize = 6;
 /// Every extension of a monoid of 60 elements.
 const MOST_EXTENSIONS: usize = 200;
 

@@ -22,11 +22,19 @@ pub(super) struct Practice {
 }
 
 impl Practice {
-    pub(super) fn new(mut graphs: Graphs, budget: &mut Budget) -> Result<Self, Limit> {
+    pub(super) fn new(graphs: Graphs, budget: &mut Budget) -> Result<Self, Limit> {
         let mut last_graph = graphs.graph.clone();
         last_graph.merge_all(budget)?;
-        let next = graphs.graph.next_eligible(budget)?;
-        Ok(Self { graphs, last_graph: Rc::new(last_graph), next, previous: None })
+        let mut practice = Self { graphs, last_graph: Rc::new(last_graph), next: None, previous: None };
+        practice.look_ahead(budget)?;
+        Ok(practice)
+    }
+
+    /// Finds an eligible pair, and sees to it that the part of a large graph that is drawn has it.
+    fn look_ahead(&mut self, budget: &mut Budget) -> Result<(), Limit> {
+        self.next = self.graphs.graph.next_eligible(budget)?;
+        self.graphs.in_sight = self.next.map_or_else(Vec::new, |next| self.graphs.marks(next).touched().collect());
+        Ok(())
     }
 
     fn spell(&self, node: Node) -> String {
@@ -89,11 +97,19 @@ impl Exercise for Practice {
         };
         let reason = self.graphs.reason(eligible);
         self.graphs.graph.merge(pair);
-        (self.previous, self.next) = (Some(eligible), self.graphs.graph.next_eligible(budget)?);
+        self.previous = Some(eligible);
+        self.look_ahead(budget)?;
         Ok(Marked::Right(format!("{reason}.")))
     }
 
     fn scene(&self) -> Scene {
+        if self.next.is_none() {
+            let mut done = self.graphs.done();
+            if self.previous.is_none() {
+                done.sentence += " So there is nothing to merge here.";
+            }
+            return done;
+        }
         let mut scene = match self.previous {
             Some(eligible) => self.graphs.merged(eligible),
             None => self.graphs.scene(
@@ -102,11 +118,6 @@ impl Exercise for Practice {
                 None,
             ),
         };
-        if self.next.is_none() {
-            let Scene { sentence, buttons, .. } = self.graphs.done();
-            let ending = if self.previous.is_none() { " So there is nothing to merge here." } else { "" };
-            return Scene { sentence: sentence + ending, buttons, ..scene };
-        }
         if let Body::Graph(graph) = &mut scene.main[0].body {
             for vertex in &mut graph.nodes {
                 vertex.action = Some(Box::new(Action::answer(self.spell(Node(vertex.id)))));

@@ -109,7 +109,10 @@ fn picture(
     before: Option<&BoundedCongruence>,
     witness: Option<Rank>,
 ) -> Panel {
-    let (n, relations) = (congruence.n(), presentation.monoid_relations());
+    let n = congruence.n();
+    // A group's own relations come before its cancellations, so that they are the ones in sight.
+    let mut relations = presentation.monoid_relations();
+    relations.rotate_right(presentation.relations.len());
     let neighbours = |word: &[Letter]| classes::neighbours(&relations, word, n);
     let mut picture = Picture::new(&presentation.alphabet, n);
     let sorted = 0..congruence.word_count().min(MOST_SORTED) as Rank;

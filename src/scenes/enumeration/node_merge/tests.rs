@@ -113,8 +113,11 @@ fn new_work_starts_from_words_when_the_paper_has_no_merge_to_show() {
         let mut run = viewer("node-merge", input, NEW_WORK);
         let first = run.at(0);
         says(&first.sentence, "looked up in the table");
-        assert!((size + 1..=6 * size).contains(&graph(&first).nodes.len()), "{input}");
-        says(&run.at(1).sentence, "eligible pair");
+        let merges = run.last().run.unwrap().last as usize / 2;
+        assert!((1..=5 * size).contains(&merges), "{input}");
+        let found = run.at(1);
+        assert_eq!([Tone::Active, Tone::Second].map(|tone| labels(&found, tone).len()), [1, 1]);
+        says(&found.sentence, "eligible pair");
         says(&run.last().sentence, &format!("has {size} elements"));
     }
     says(&solve(&mut viewer("node-merge", "group < a, b | a^2, b^2, (ab)^3 >", NEW_WORK)).sentence, "has 6 elements");
