@@ -11,6 +11,7 @@ mod budget;
 #[doc(hidden)]
 pub mod cli;
 mod clock;
+mod concrete;
 mod enumeration;
 mod error;
 mod evidence;

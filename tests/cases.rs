@@ -37,6 +37,7 @@ case_files! {
     field: "cases/field", false;
     input_forms: "cases/input-forms", false;
     groups: "cases/groups", false;
+    generators: "cases/generators", false;
     inverse: "cases/inverse", false;
     regex: "cases/regex", false;
     thompson: "cases/thompson", true;

@@ -86,6 +86,12 @@ fn bad_input_is_shown_at_its_place() {
 }
 
 #[test]
+fn the_margin_has_the_number_of_the_line() {
+    let shown = failure(2, &["size", "group < a |\n a^2,\n\n a^3 b >"]);
+    assert!(shown.contains(":4:6") && shown.contains("4 │  a^3 b >"), "{shown}");
+}
+
+#[test]
 fn a_limit_gives_unknown() {
     let endless = "monoid < a, b | aba = bab >";
     assert!(failure(3, &["complete", endless, "--seconds", "0"]).contains("--seconds"));

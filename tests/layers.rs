@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 const LAYERS: &[&[&str]] = &[
     &["budget", "error", "clock", "memory", "schedule", "tables", "wording"],
     &["scanner", "words"],
+    &["concrete"],
     &["presentation", "automata", "layout"],
     &["abelian", "enumeration", "rewriting", "finite", "inverse", "thompson"],
     &["automatic", "forms"],

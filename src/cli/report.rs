@@ -14,6 +14,8 @@ const BAD_INPUT: u8 = 2;
 const UNKNOWN: u8 = 3;
 /// A longer line is not shown under an error.
 const LONGEST_LINE: usize = 300;
+/// Nor is a later one, since each line before it takes memory.
+const MOST_LINES: usize = 1_000_000;
 
 /// Every way to end without an answer.
 pub(super) enum Failure {
@@ -81,12 +83,15 @@ pub(super) fn note(note: &str) {
 
 /// Shows the line at fault with a mark under the place, if it is short enough.
 fn show(input: &Input, fault: &InputError) -> Option<()> {
-    let (line, column) = fault.position()?;
+    let (line, column) = fault.position().filter(|&(line, _)| line <= MOST_LINES)?;
     let text =
         input.text.split('\n').nth(line - 1).filter(|text| text.len() <= LONGEST_LINE && !text.trim().is_empty())?;
     // The space gives a fault at the end of the line something to point at.
     let text = harmless(text) + " ";
-    let span = column - 1..(column - 1 + fault.length?.max(1)).min(text.chars().count());
+    let columns = column - 1..(column - 1 + fault.length?.max(1)).min(text.chars().count());
+    // The margin shows the number of the line only if the lines before it are there.
+    let text = "\n".repeat(line - 1) + &text;
+    let span = line - 1 + columns.start..line - 1 + columns.end;
     let name = harmless(&input.name);
     let in_colour = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
     Report::build(ReportKind::Error, (&name, span.clone()))
@@ -94,6 +99,6 @@ fn show(input: &Input, fault: &InputError) -> Option<()> {
         .with_message(harmless(&fault.message))
         .with_label(Label::new((&name, span)).with_message("here"))
         .finish()
-        .eprint((&name, Source::from(text).with_display_line_offset(line - 1)))
+        .eprint((&name, Source::from(text)))
         .ok()
 }

@@ -4,8 +4,8 @@ use std::fmt;
 
 use rustc_hash::FxHashSet;
 
+use super::data::{Kind, Presentation};
 use super::read::latex_name;
-use super::{Kind, Presentation};
 use crate::words::{Alphabet, Letter, Word};
 
 /// The shortest word of which `word` is a power.

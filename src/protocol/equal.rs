@@ -6,6 +6,8 @@ use serde_json::Value;
 use super::{Call, Tasks};
 use crate::error::Error;
 use crate::evidence::prove_comparison;
+use crate::input;
+use crate::presentation::Unset;
 use crate::solver::{Comparison, Method, Solver};
 
 pub(super) fn register(tasks: &mut Tasks) {
@@ -46,8 +48,19 @@ enum EqualAnswer {
 }
 
 fn equal(request: EqualRequest, call: &mut Call) -> Result<EqualAnswer, Error> {
-    let presentation = call.presentation(&request.presentation)?;
-    let (u, v) = (call.word(&presentation, "u", &request.u)?, call.word(&presentation, "v", &request.v)?);
+    let reading = input::parse(&request.presentation, Unset::Refused, &mut call.notes, &mut call.budget)?;
+    let u = call.word(&reading.written, "u", &request.u)?;
+    let v = call.word(&reading.written, "v", &request.v)?;
+    if let Some(representation) = &reading.representation
+        && request.derivation != Some(true)
+        && request.certificate != Some(true)
+    {
+        return Ok(match representation.compare(&u, &v, &mut call.budget)? {
+            (true, reason) => EqualAnswer::Equal { reason, derivation: None, certificate: None },
+            (false, reason) => EqualAnswer::Different { reason, certificate: None },
+        });
+    }
+    let presentation = input::presentation(reading, &mut call.budget)?;
     let mut solver = Solver::new(&presentation, Method::Auto);
     let comparison = solver.equal(&u, &v, &mut call.budget)?;
     let reason = comparison.reason(&presentation.alphabet, &|word| presentation.alphabet.quote(word));

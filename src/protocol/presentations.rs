@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Call, Tasks};
-use crate::error::Error;
+use crate::error::{Error, InputError};
+use crate::input;
+use crate::presentation::Unset;
 use crate::solver::{Method, Size, Solver, Structure};
 
 /// What one string of an answer takes, apart from its characters, while it is turned into JSON.
@@ -20,7 +22,9 @@ pub(super) fn register(tasks: &mut Tasks) {
 #[cfg_attr(test, derive(ts_rs::TS))]
 struct IndexRequest {
     presentation: String,
-    subgroup: Vec<String>,
+    /// It may be left out when the presentation is ACE's input with a subgroup.
+    #[cfg_attr(test, ts(optional))]
+    subgroup: Option<Vec<String>>,
 }
 
 #[derive(Serialize)]
@@ -32,13 +36,23 @@ enum IndexAnswer {
 }
 
 fn index(request: IndexRequest, call: &mut Call) -> Result<IndexAnswer, Error> {
-    let group = call.presentation(&request.presentation)?;
-    let mut subgroup = Vec::new();
-    for text in &request.subgroup {
-        let word = call.word(&group, "subgroup", text)?;
+    let mut reading = input::parse(&request.presentation, Unset::Refused, &mut call.notes, &mut call.budget)?;
+    let mut subgroup = match (&request.subgroup, reading.subgroup.take()) {
+        (Some(_), _) => Vec::new(),
+        (None, Some(words)) => words,
+        (None, None) => {
+            return Err(InputError::new("Give the words that generate the subgroup.").in_field("subgroup").into());
+        }
+    };
+    for text in request.subgroup.iter().flatten() {
+        let word = call.word(&reading.written, "subgroup", text)?;
         call.budget.spend(word.len() + 1)?;
         subgroup.push(word);
     }
+    if let Some(index) = input::index(&reading, &subgroup, &mut call.budget)? {
+        return Ok(IndexAnswer::Finite { size: index.to_string() });
+    }
+    let group = input::presentation(reading, &mut call.budget)?;
     Ok(match group.checked_index(&subgroup, &mut call.budget)? {
         Size::Finite(size) => IndexAnswer::Finite { size: size.to_string() },
         Size::Infinite(reason) => IndexAnswer::Infinite { reason },

@@ -7,7 +7,8 @@ use super::{Call, Tasks};
 use crate::enumeration::node_merge;
 use crate::error::{Error, InputError};
 use crate::evidence::prove_size;
-use crate::presentation::Kind;
+use crate::input;
+use crate::presentation::{Kind, Unset};
 use crate::solver::{Method, Size, Solver};
 
 pub(super) fn register(tasks: &mut Tasks) {
@@ -52,8 +53,16 @@ enum SizeAnswer {
 }
 
 fn size(request: SizeRequest, call: &mut Call) -> Result<SizeAnswer, Error> {
-    let presentation = call.presentation(&request.presentation)?;
+    let reading = input::parse(&request.presentation, Unset::Refused, &mut call.notes, &mut call.budget)?;
     let method = request.method.unwrap_or(SizeMethod::Auto);
+    if let Some(representation) = &reading.representation
+        && method == SizeMethod::Auto
+        && request.certificate != Some(true)
+    {
+        let size = input::count(&reading.written, representation, &mut call.budget)?.size;
+        return Ok(SizeAnswer::Finite { size: size.to_string(), certificate: None });
+    }
+    let presentation = input::presentation(reading, &mut call.budget)?;
     let searches = match method {
         SizeMethod::Auto => Method::Auto,
         _ if presentation.kind == Kind::InverseMonoid => {

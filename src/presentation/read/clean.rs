@@ -25,20 +25,30 @@ pub(super) struct Clean {
     pub(super) is_latex: bool,
 }
 
-pub(super) fn clean(source: &str) -> Clean {
-    let cleaner = Cleaner::run(source, 0..0);
+/// What a text is written for.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Medium {
+    #[default]
+    Paper,
+    /// The signs `#`, `//`, `%` and `$` stay, since each program has its own use for them.
+    Program,
+}
+
+pub(super) fn clean(source: &str, medium: Medium) -> Clean {
+    let cleaner = Cleaner::run(source, medium, 0..0);
     Clean { text: cleaner.out, is_latex: cleaner.is_latex }
 }
 
 /// The bytes of `source` that a span of its clean text came from.
-pub(super) fn locate(source: &str, span: Range<usize>) -> Range<usize> {
-    let Range { start, end } = Cleaner::run(source, span.clone()).found;
+pub(super) fn locate(source: &str, medium: Medium, span: Range<usize>) -> Range<usize> {
+    let Range { start, end } = Cleaner::run(source, medium, span.clone()).found;
     if span.is_empty() { end..end } else { start..end.max(start) }
 }
 
 #[derive(Default)]
 struct Cleaner<'a> {
     source: &'a str,
+    medium: Medium,
     at: usize,
     out: String,
     is_latex: bool,
@@ -54,9 +64,9 @@ struct Cleaner<'a> {
 }
 
 impl<'a> Cleaner<'a> {
-    fn run(source: &'a str, wanted: Range<usize>) -> Self {
+    fn run(source: &'a str, medium: Medium, wanted: Range<usize>) -> Self {
         let out = String::with_capacity(source.len());
-        let mut cleaner = Self { source, out, wanted, is_html: source.contains("</"), ..Self::default() };
+        let mut cleaner = Self { source, medium, out, wanted, is_html: source.contains("</"), ..Self::default() };
         while let Some(next) = cleaner.rest().chars().next() {
             match plain_length(cleaner.rest().as_bytes()) {
                 0 => cleaner.special(next),
@@ -89,6 +99,7 @@ impl<'a> Cleaner<'a> {
         let line = || rest.find(['\n', '\r']).unwrap_or(rest.len());
         let through = |close: &str| rest[close.len()..].find(close).map(|length| length + 2 * close.len());
         match next {
+            '#' | '/' | '%' | '$' | '"' if self.medium == Medium::Program => self.put(1, &rest[..1]),
             '#' if !self.in_string => self.put(line(), ""),
             '/' if !self.in_string && rest.starts_with("//") => self.put(line(), ""),
             '%' if !self.in_string && (self.is_latex || self.in_math || self.at_line_start()) => self.put(line(), ""),
@@ -188,7 +199,17 @@ impl<'a> Cleaner<'a> {
                 length += between(&rest[length..], "{", "}").map_or(0, |columns| columns.len() + 2);
             }
             self.in_math |= name == "begin";
-            self.put(length, " ");
+            let is_matrix = is_listed("pmatrix bmatrix smallmatrix", argument);
+            self.put(
+                length,
+                if !is_matrix {
+                    " "
+                } else if name == "begin" {
+                    "["
+                } else {
+                    "]"
+                },
+            );
         } else if let Some((accent, (taken, letter))) = symbols::accent(name).zip(one_letter(after)) {
             self.put(spaced + taken, &[letter, accent].concat());
         } else {
@@ -289,7 +310,7 @@ fn one_letter(text: &str) -> Option<(usize, &str)> {
 }
 
 /// A run of Unicode superscripts or subscripts, with its length in `text`.
-fn small_print(text: &str, plain: fn(char) -> Option<char>) -> Option<(usize, String)> {
+fn unicode_script(text: &str, plain: fn(char) -> Option<char>) -> Option<(usize, String)> {
     let (mut length, mut content) = (0, String::new());
     for character in text.chars().take_while(|c| !c.is_ascii()) {
         let Some(plain) = plain(character) else { break };
@@ -302,7 +323,7 @@ fn small_print(text: &str, plain: fn(char) -> Option<char>) -> Option<(usize, St
 /// A numeric or Unicode superscript at the start of `text`: its length, and its clean form.
 fn superscript(text: &str) -> Option<(usize, String)> {
     let Some(exponent) = text.strip_prefix('^') else {
-        return small_print(text, symbols::superscript).map(|(length, content)| (length, format!("^{{{content}}}")));
+        return unicode_script(text, symbols::superscript).map(|(length, content)| (length, format!("^{{{content}}}")));
     };
     let number = |text: &str| text.bytes().take_while(|byte| byte.is_ascii_digit() || *byte == b'-').count();
     let braced = between(exponent, "{", "}").filter(|inside| number(inside) == inside.len());
@@ -322,7 +343,7 @@ fn subscript(text: &str) -> Option<(usize, String)> {
         }
         [b'_', ..] => enclosed("_{", "}")?,
         [b'<', ..] => enclosed("<sub>", "</sub>")?,
-        _ => small_print(text, symbols::subscript)?,
+        _ => unicode_script(text, symbols::subscript)?,
     };
     let content = content.replace(", ", "_").replace(",", "_");
     let is_simple = !content.is_empty() && content.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');

@@ -2,9 +2,27 @@
 
 use std::ops::Range;
 
-use super::{Outcome, Reader, names};
+use super::error::{ReadError, ReadResult, quote};
+use super::names;
 
-impl<'a> Reader<'a> {
+#[derive(Clone, Copy)]
+pub(super) struct Cursor<'a> {
+    pub(super) text: &'a str,
+    pub(super) at: usize,
+    /// The end of the part that is being read.
+    pub(super) end: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text, at: 0, end: text.len() }
+    }
+
+    /// A cursor at the start of a part of the same text.
+    pub(super) fn part(&self, part: Range<usize>) -> Self {
+        Self { text: self.text, at: part.start, end: part.end }
+    }
+
     /// From the cursor to the end of the part that is being read.
     #[inline(always)]
     pub(super) fn rest(&self) -> &'a str {
@@ -56,11 +74,11 @@ impl<'a> Reader<'a> {
         found
     }
 
-    pub(super) fn expect(&mut self, token: &str) -> Outcome<()> {
+    pub(super) fn expect(&mut self, token: &str) -> ReadResult<()> {
         if self.eat(token) { Ok(()) } else { Err(self.unexpected(&format!("Put “{token}” here."))) }
     }
 
-    pub(super) fn expect_end(&mut self, fix: &str) -> Outcome<()> {
+    pub(super) fn expect_end(&mut self, fix: &str) -> ReadResult<()> {
         if self.peek().is_none() { Ok(()) } else { Err(self.unexpected(fix)) }
     }
 
@@ -83,12 +101,9 @@ impl<'a> Reader<'a> {
         (!digits.is_empty()).then(|| digits.bytes().fold(0, append))
     }
 
-    /// The inside of a string in either kind of quotes.
-    pub(super) fn string(&mut self) -> Option<Range<usize>> {
-        let quote = self.peek().filter(|next| matches!(next, '"' | '\''))?;
-        let inside = self.at + 1..self.at + 1 + self.rest()[1..].find(quote)?;
-        self.at = inside.end + 1;
-        Some(inside)
+    /// Takes `word` if it is the whole of the next name.
+    pub(super) fn eat_word(&mut self, word: &str) -> bool {
+        self.sees(word) && names::identifier_length(self.rest()) == word.len() && self.eat(word)
     }
 
     /// From `start` to the last character taken.
@@ -101,24 +116,44 @@ impl<'a> Reader<'a> {
         &self.text[self.text[..self.at].trim_ascii_end().len()..self.at]
     }
 
-    /// Reads only a part of the text, and then goes on from where the cursor was.
-    pub(super) fn within(&mut self, part: Range<usize>, read: &mut dyn FnMut(&mut Self) -> Outcome<()>) -> Outcome<()> {
-        let outer = (self.at, self.end);
-        (self.at, self.end) = (part.start, part.end);
-        let outcome = read(self);
-        (self.at, self.end) = outer;
-        outcome
+    /// The place of a piece of the text.
+    pub(super) fn span_of(&self, piece: &str) -> Range<usize> {
+        let start = piece.as_ptr() as usize - self.text.as_ptr() as usize;
+        start..start + piece.len()
     }
 
-    /// Reads items with commas between them, and then `close`. A comma may follow the last item.
-    pub(super) fn items(&mut self, close: &str, item: &mut dyn FnMut(&mut Self) -> Outcome<()>) -> Outcome<()> {
-        while !self.eat(close) {
-            self.budget.spend(16)?;
-            item(self)?;
-            if !self.eat(",") && !self.sees(close) {
-                return Err(self.unexpected(&format!("Put “,” or “{close}” here.")));
-            }
+    /// An error whose message follows the quoted text at fault.
+    pub(super) fn error_at(&self, span: Range<usize>, predicate: &str) -> Box<ReadError> {
+        ReadError::at(span.clone(), &format!("{} {predicate}", quote(&self.text[span])))
+    }
+
+    /// The error for whatever stands at the cursor. `fix` says what should stand there.
+    pub(super) fn unexpected(&mut self, fix: &str) -> Box<ReadError> {
+        let Some(found) = self.peek() else {
+            let end = self.text[..self.at].trim_end().len();
+            return ReadError::at(end..end, &format!("Something is missing here. {fix}"));
+        };
+        let (at, rest) = (self.at, self.rest());
+        let span = at..at + names::length(rest).max(found.len_utf8());
+        if let Some(dots) = ["…", "...", ". . .", "···", "· · ·"].iter().find(|dots| rest.starts_with(*dots)) {
+            return ReadError::at(at..at + dots.len(), "Dots cannot be filled in. Write the list out in full.");
         }
-        Ok(())
+        match found {
+            '\\' => {
+                let command = at..at + 1 + rest[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
+                self.error_at(command, "is not a LaTeX command that can be read here. Write out what it stands for.")
+            }
+            '_' => self.error_at(span, "is not a subscript that can be read. Write a number, as in x_1 or x_{12}."),
+            '-' | '+' => self.error_at(span, "cannot be read here. Words are products: write an inverse as a^-1."),
+            '≠' => self.error_at(span, "cannot be used. A presentation has only equations."),
+            '\u{fffd}' => {
+                ReadError::at(span, "A character was lost here when the text was saved or copied. Type it again.")
+            }
+            _ if found.is_control() => ReadError::at(
+                span,
+                &format!("There is an invisible character here (code {}). Delete it.", found as u32),
+            ),
+            _ => self.error_at(span, &format!("cannot be read here. {fix}")),
+        }
     }
 }

@@ -125,10 +125,6 @@ impl Names {
         &self.generators
     }
 
-    pub(super) fn into_generators(self) -> Vec<String> {
-        self.generators
-    }
-
     pub(super) fn have_digits(&self) -> bool {
         self.used >> b'0' & 0x3ff != 0
     }
@@ -189,6 +185,11 @@ impl Names {
             Some(Meaning::Generator(index)) if self.are_single => Some(index.into()),
             _ => None,
         }
+    }
+
+    /// What the longest name that `text` starts with means.
+    pub(super) fn starting(&self, text: &str) -> Option<Meaning> {
+        self.prefixes(text).last().map(|(_, meaning)| meaning)
     }
 
     /// The generator with just this name.

@@ -7,7 +7,8 @@ const GREEK: &str = "alpha α beta β gamma γ delta δ varepsilon ε epsilon ε
 const OPERATORS: &str = "langle < lang < lt < rangle > rang > gt > mid | vert | colon : cdot · middot · sdot · \
     times · circ · ast · bullet · to → rightarrow → longrightarrow → mapsto → leftrightarrow → rarr → equiv = \
     approx = cong ≅ simeq ≅ coloneqq := dots … ldots … cdots … dotsc … dotsb … hellip … prime ' emptyset ∅ \
-    varnothing ∅ ne ≠ neq ≠ minus - lbrace { rbrace } lbrack [ rbrack ]";
+    varnothing ∅ ne ≠ neq ≠ minus - lbrace { rbrace } lbrack [ rbrack ] \
+    mod mod bmod mod pmod mod le ≤ leq ≤ ge ≥ geq ≥ in ∈ subset ⊂ subseteq ⊂";
 
 const ACCENTS: &str = "bar \u{304} overline \u{304} hat \u{302} widehat \u{302} tilde \u{303} widetilde \u{303}";
 

@@ -33,6 +33,11 @@ impl Term {
         Self { place: 2 * index as u32, length: 1, ..Self::EMPTY }
     }
 
+    /// The generator that this is, if it is just one.
+    pub(super) fn as_generator(self) -> Option<usize> {
+        (self.shape == Shape::Repeat && self.length == 1 && !self.inverted).then_some(self.place as usize / 2)
+    }
+
     /// Stops at `u32::MAX`, which is far past the limit on a word.
     pub(super) fn len(self) -> usize {
         self.length as usize

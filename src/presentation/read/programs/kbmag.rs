@@ -1,97 +1,146 @@
 //! KBMAG: `_RWS := rec(generatorOrder := [a,A,b], inverses := [A,a,b], equations := [[u,v]]);`
 
-use std::ops::Range;
-
 use rustc_hash::FxHashMap;
 
-use super::super::fault::quote;
-use super::super::reader::Choice;
+use super::super::cursor::Cursor;
+use super::super::error::{ReadResult, quote};
 use super::super::terms::Term;
-use super::super::{Fault, Outcome, Reader};
-use super::values::{Value, dotted_length};
-use super::{Language, Style, has_pair};
-use crate::presentation::Kind;
+use super::state::Program;
+use super::tokens::expression_end;
+use super::values::{Definition, Relation, Value};
+use crate::presentation::data::Kind;
 use crate::words::Alphabet;
 
-pub(super) const KBMAG: Language = Language { name: "KBMAG", style: Style::Algol, is_spoken_in, statement };
-
-fn is_spoken_in(text: &str) -> bool {
-    has_pair(text, "generatorOrder", ":=")
-}
-
-fn statement(reader: &mut Reader) -> Outcome<bool> {
-    reader.targets();
-    let start = reader.skip();
-    if !reader.eat_all(&["rec", "("]) {
-        return Ok(false);
-    }
-    reader.begin_generators(start)?;
-    reader.begin_relations(start)?;
-    let (mut letters, mut inverses, mut equations) = (Vec::new(), Vec::new(), None);
-    reader.items(")", &mut |reader| {
-        let field = reader.identifier();
-        reader.expect(":=")?;
-        match field {
-            "generatorOrder" => letters = names(reader)?,
-            "inverses" => inverses = names(reader)?,
-            "equations" => equations = Some(value(reader)),
-            _ => {
-                let value = value(reader);
-                if field == "ordering" && !reader.text[value.clone()].contains("shortlex") {
-                    reader.note(format!(
-                        "The ordering {} is skipped.",
-                        quote(reader.text[value].trim().trim_matches('"'))
-                    ));
-                } else if field.to_ascii_lowercase().contains("equations") || field.starts_with("generator") {
-                    return Err(reader.blame(reader.span_of(field), "is not a field of KBMAG. Check its spelling."));
+impl<'a> Program<'_, 'a> {
+    /// The fields of the record that starts at `start`, and its closing bracket.
+    pub(super) fn kbmag_record(&mut self, start: usize) -> ReadResult<Value> {
+        self.begin_generators(Kind::Group, self.cursor.since(start))?;
+        let (mut letters, mut inverses, mut equations) = (Vec::new(), Vec::new(), None);
+        while !self.cursor.eat(")") {
+            let field = self.cursor.identifier();
+            self.cursor.expect(":=")?;
+            let value = self.cursor.part(self.cursor.at..expression_end(self.cursor, self.language));
+            self.cursor.at = value.end;
+            self.reader.budget.spend(16 + 4 * value.rest().len())?;
+            match field {
+                "generatorOrder" => letters = names(value)?,
+                "inverses" => inverses = names(value)?,
+                "equations" => equations = Some(value),
+                "ordering" if !value.rest().contains("\"shortlex\"") => {
+                    self.reader
+                        .note(format!("The ordering {} is skipped.", quote(value.rest().trim().trim_matches('"'))));
                 }
+                _ if field.to_ascii_lowercase().contains("equation")
+                    || field.starts_with("generator")
+                    || field.starts_with("invers") =>
+                {
+                    return Err(self
+                        .cursor
+                        .error_at(self.cursor.span_of(field), "is not a field of KBMAG. Check its spelling."));
+                }
+                _ => {}
+            }
+            if !self.cursor.eat(",") && !self.cursor.sees(")") {
+                return Err(self.cursor.unexpected("Put “,” or “)” here."));
             }
         }
-        Ok(())
-    })?;
-    declare(reader, &letters, &inverses)?;
-    // Every entry of this list is an equation, so that needs no note.
-    reader.is_first(Choice::Pair);
-    let Some(equations) = equations else { return Ok(true) };
-    reader.within(equations, &mut |reader| {
-        let list = reader.list()?;
-        reader.impose(list)?;
-        reader.expect_end("Put a comma between fields.")
-    })?;
-    Ok(true)
-}
+        let mut relations = self.declare_letters(&letters, &inverses)?;
+        if let Some(equations) = equations {
+            let after = std::mem::replace(&mut self.cursor, equations);
+            let list = self.expression()?;
+            self.cursor.expect_end("Put a comma between fields.")?;
+            self.cursor = after;
+            relations.extend(self.relations(&list)?);
+        }
+        Ok(Value::Structure(self.add_structure(Definition::Quotient(None, relations), self.cursor.since(start))))
+    }
 
-/// Passes over the value of a field.
-fn value(reader: &mut Reader) -> Range<usize> {
-    let (start, mut depth) = (reader.skip(), 0);
-    let is_end = |byte: u8| {
-        depth += i32::from(b"([".contains(&byte)) - i32::from(b")]".contains(&byte));
-        depth < 0 || (depth == 0 && byte == b',')
-    };
-    reader.at += reader.rest().bytes().position(is_end).unwrap_or(reader.rest().len());
-    start..reader.at
+    /// Sets the kind and the generators, and gives the relations that the inverses stand for.
+    fn declare_letters(&mut self, letters: &[&'a str], inverses: &[&'a str]) -> ReadResult<Vec<Relation>> {
+        let pairing = pairing(&self.cursor, letters, inverses)?;
+        let is_group = pairing.iter().all(Option::is_some);
+        if !is_group {
+            self.reader.kind = Some(Kind::Monoid);
+            self.reader.note("Not every letter has an inverse, so this is read as a monoid.".to_owned());
+        }
+        let mut terms: Vec<Term> = Vec::new();
+        for (place, name) in letters.iter().enumerate() {
+            let term = match pairing[place] {
+                Some(first) if is_group && first < place => terms[first].inverse(),
+                _ => self.declare_letter(name, letters, pairing[place].filter(|_| is_group))?,
+            };
+            self.bind(name, Value::Word(term));
+            terms.push(term);
+        }
+        let mut relations = Vec::new();
+        for (place, inverse) in pairing.iter().enumerate() {
+            if let Some(inverse) = inverse.filter(|&inverse| !is_group || inverse == place) {
+                let left = self.reader.terms.product(terms[place], terms[inverse]);
+                relations.push(Relation { left, right: Some(Term::EMPTY), span: self.cursor.span_of(inverses[place]) });
+                self.inverses.insert(place, terms[inverse]);
+            }
+        }
+        if is_group {
+            self.note_letter_order(letters, &pairing);
+        }
+        Ok(relations)
+    }
+
+    /// A letter called `a^-1` needs a name of its own, unless it is the inverse of a generator.
+    fn declare_letter(&mut self, letter: &str, letters: &[&str], inverse: Option<usize>) -> ReadResult<Term> {
+        let span = self.cursor.span_of(letter);
+        let Some(stem) = letter.strip_suffix("^-1") else { return self.reader.declare(&letter.replace('.', ""), span) };
+        if let Some(inverse) = inverse {
+            return self.reader.declare(&letters[inverse].replace('.', ""), span).map(Term::inverse);
+        }
+        let name = format!("{}'", stem.replace('.', ""));
+        self.reader.note(format!("The letter {} is called {} here.", quote(letter), quote(&name)));
+        self.reader.declare(&name, span)
+    }
+
+    /// Here each generator is followed by its inverse, which changes the normal forms unless the record says so too.
+    fn note_letter_order(&mut self, letters: &[&str], pairing: &[Option<usize>]) {
+        let is_in_place = |(place, inverse): (usize, &Option<usize>)| {
+            inverse.is_some_and(|inverse| {
+                inverse.abs_diff(place) <= 1 && !(inverse > place && letters[place].ends_with("^-1"))
+            })
+        };
+        if !pairing.iter().enumerate().all(is_in_place) {
+            let typed = quote(&letters.join(" < "));
+            self.reader.note(format!(
+                "The order of the letters is not kept: it was {typed}, and here each generator is followed by its \
+                 inverse. Normal forms and rules may differ from KBMAG's."
+            ));
+        }
+    }
 }
 
 /// A list of names. A gap is an empty name.
-fn names<'a>(reader: &mut Reader<'a>) -> Outcome<Vec<&'a str>> {
+fn names(mut cursor: Cursor<'_>) -> ReadResult<Vec<&str>> {
     let mut names = Vec::new();
-    reader.expect("[")?;
-    reader.items("]", &mut |reader| {
-        reader.skip();
-        let length = dotted_length(reader.rest());
-        let name = reader.take(length + if reader.rest()[length..].starts_with("^-1") { 3 } else { 0 });
-        if names.len() == 2 * Alphabet::MOST_GENERATORS {
-            return Err(reader.blame(reader.span_of(name), "is one generator too many. The limit is 10,000."));
+    cursor.expect("[")?;
+    while !cursor.eat("]") {
+        let start = cursor.skip();
+        if !cursor.identifier().is_empty() {
+            if cursor.eat(".") {
+                cursor.number();
+            }
+            cursor.eat("^-1");
         }
-        names.push(name);
-        Ok(())
-    })?;
-    Ok(names)
+        if names.len() == 2 * Alphabet::MOST_GENERATORS {
+            return Err(cursor.error_at(cursor.since(start), "is one generator too many. The limit is 10,000."));
+        }
+        names.push(&cursor.text[cursor.since(start)]);
+        if !cursor.eat(",") && !cursor.sees("]") {
+            return Err(cursor.unexpected("Put “,” or “]” here."));
+        }
+    }
+    cursor.expect_end("Put a comma between fields.").map(|()| names)
 }
 
 /// The place of each letter's inverse, if it has one.
-fn pairing(reader: &Reader, letters: &[&str], inverses: &[&str]) -> Outcome<Vec<Option<usize>>> {
-    let fault = |name: &str, problem: &str| -> Box<Fault> { reader.blame(reader.span_of(name), problem) };
+fn pairing(cursor: &Cursor, letters: &[&str], inverses: &[&str]) -> ReadResult<Vec<Option<usize>>> {
+    let fault = |name: &str, problem: &str| cursor.error_at(cursor.span_of(name), problem);
     let mut places = FxHashMap::default();
     for (place, &name) in letters.iter().enumerate() {
         if places.insert(name, place).is_some() {
@@ -107,30 +156,4 @@ fn pairing(reader: &Reader, letters: &[&str], inverses: &[&str]) -> Outcome<Vec<
         pairing[place] = Some(other);
     }
     Ok(pairing)
-}
-
-/// Sets the kind and the generators, and adds the relations that the inverses stand for.
-fn declare<'a>(reader: &mut Reader<'a>, letters: &[&'a str], inverses: &[&'a str]) -> Outcome<()> {
-    let pairing = pairing(reader, letters, inverses)?;
-    let is_group = pairing.iter().all(Option::is_some);
-    reader.kind = Some(if is_group { Kind::Group } else { Kind::Monoid });
-    let mut terms: Vec<Term> = Vec::new();
-    for (place, name) in letters.iter().enumerate() {
-        let term = match pairing[place] {
-            Some(first) if is_group && first < place => terms[first].inverse(),
-            _ => reader.declare(&name.replace(".", ""), reader.span_of(name))?,
-        };
-        reader.bind(Some(name), Value::Word(term));
-        terms.push(term);
-    }
-    for (place, inverse) in pairing.into_iter().enumerate() {
-        if let Some(inverse) = inverse.filter(|&inverse| !is_group || inverse == place) {
-            let cancelling = reader.terms.product(terms[place], terms[inverse]);
-            reader.relate(cancelling, Some(Term::EMPTY), reader.span_of(inverses[place]))?;
-        }
-    }
-    if !is_group {
-        reader.note("Not every letter has an inverse, so this is read as a monoid.".to_owned());
-    }
-    Ok(())
 }

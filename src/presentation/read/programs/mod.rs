@@ -1,129 +1,134 @@
-//! The input of other programs. Statements are matched as patterns and never run.
+//! The input of GAP, KBMAG, Magma, Oscar, Sage, SymPy and libsemigroups.
+//!
+//! Assignments and expressions are evaluated. Loops, functions and unknown calls are not: whatever they could change
+//! becomes unknown (`effects`), and the text is refused if the presentation depends on anything unknown.
 
-mod ace;
-mod gap;
+mod effects;
+mod elements;
+mod expressions;
+mod functions;
 mod kbmag;
+mod language;
 mod libsemigroups;
-mod magma;
-mod sage;
+mod operators;
+mod quotients;
+mod result;
+mod state;
 mod statements;
-mod sympy;
+mod tokens;
 mod transcript;
 mod values;
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
+use super::error::{ReadError, ReadResult};
+use super::reader::Reader;
+use crate::concrete::Representation;
+use crate::presentation::data::Kind;
+pub(super) use language::Language;
+use state::Program;
+use values::Definition;
 
-use super::fault::quote;
-use super::reader::Syntax;
-use super::{Fault, Outcome, Reader};
-use values::Value;
-
-/// How statements end.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Style {
-    /// With a semicolon. Assignment is `:=`, and lists count from 1.
-    Algol,
-    /// With the line. Assignment is `=`, and lists count from 0.
-    Python,
-    /// With a semicolon, or before the next keyword.
-    Keywords,
+/// A program's text, parted from what stands round it.
+pub(super) struct Code<'a> {
+    language: Language,
+    /// The whole clean text.
+    session: &'a str,
+    pub(super) text: String,
+    title: Option<&'a str>,
 }
 
-pub(super) struct Language {
-    name: &'static str,
-    style: Style,
-    /// Whether a clean text is in this language.
-    is_spoken_in: fn(&str) -> bool,
-    /// Reads the statement at the cursor if it is one of the language's own patterns.
-    statement: fn(&mut Reader) -> Outcome<bool>,
-}
+impl<'a> Code<'a> {
+    pub(super) fn new(session: &'a str, language: Language) -> Self {
+        let (text, title) = transcript::code_of(session, language);
+        Self { language, session, text, title }
+    }
 
-/// The first that fits is taken.
-const LANGUAGES: [&Language; 7] =
-    [&kbmag::KBMAG, &magma::MAGMA, &gap::GAP, &sympy::SYMPY, &sage::SAGE, &libsemigroups::LIBSEMIGROUPS, &ace::ACE];
-
-pub(super) fn recognise(text: &str) -> Option<&'static Language> {
-    LANGUAGES.into_iter().find(|language| (language.is_spoken_in)(text))
-}
-
-/// Whether `first` stands somewhere in `text` with `second` after it, but for spaces.
-fn has_pair(text: &str, first: &str, second: &str) -> bool {
-    text.match_indices(first).any(|(at, _)| text[at + first.len()..].trim_start().starts_with(second))
-}
-
-/// What the statements so far have defined.
-#[derive(Default)]
-pub(super) struct Program<'a> {
-    variables: FxHashMap<&'a str, Value>,
-    /// 0 or 1.
-    first_index: usize,
-    has_generators: bool,
-    has_relations: bool,
-    /// The first statement that looks as if it holds relations.
-    loose_relations: Option<Range<usize>>,
-    skipped: Vec<Range<usize>>,
-}
-
-impl Reader<'_> {
-    pub(super) fn program(&mut self, language: &Language) -> Outcome<()> {
-        self.syntax = Syntax::Code;
-        self.program.first_index = usize::from(language.style == Style::Algol);
-        while self.peek().is_some() {
-            let statement = self.next_statement(language.style)?;
-            self.budget.spend(16 + statement.len())?;
-            self.within(statement.clone(), &mut |reader| {
-                if reader.peek().is_none() || reader.is_import() {
-                    return Ok(());
-                }
-                if (language.statement)(reader)? {
-                    return reader.expect_end("The statement should end before it.");
-                }
-                reader.at = statement.start;
-                reader.plain_statement(language.style)
-            })?;
-            self.at = self.end.min(statement.end + usize::from(self.text[statement.end..].starts_with(';')));
+    /// The reader's text is this code. Gives the generators as permutations, maps or matrices if that is what they are.
+    pub(super) fn read(&self, reader: &mut Reader) -> ReadResult<Option<Representation>> {
+        self.title.into_iter().for_each(|title| reader.note_title(title));
+        let mut cursor = reader.cursor;
+        let mut program = Program::new(reader, self.language);
+        self.declare_printed_generators(&mut program)?;
+        let (mut skipped, mut first_error) = (Vec::new(), None);
+        while cursor.peek().is_some() {
+            // A script's main block always runs.
+            if cursor.eat(";")
+                || ["\"__main__\"", "'__main__'"]
+                    .iter()
+                    .any(|main| cursor.eat_all(&["if", "__name__", "==", main, ":"]))
+            {
+                continue;
+            }
+            let statement = tokens::statement(cursor, self.language);
+            cursor.at = statement.end;
+            let statement = cursor.since(statement.start);
+            match run(&mut program, statement.clone())? {
+                Ok(true) => continue,
+                Ok(false) => {}
+                Err(error) => drop(first_error.get_or_insert(error)),
+            }
+            program.reader.budget.reserve(&mut skipped, 1)?;
+            skipped.push(statement);
         }
-        if !self.program.has_generators {
-            let first = self.program.skipped.first().cloned().unwrap_or(0..0);
-            let fix = "Define them in a statement of their own.";
-            return Err(Fault::at(
-                first,
-                &format!("This looks like {}, but no generators are found. {fix}", language.name),
-            ));
-        }
-        if let Some(span) = self.program.loose_relations.clone().filter(|_| !self.program.has_relations) {
-            let problem = "may hold relations, but no quotient by them is found. Add one, as in G := F / rels.";
-            return Err(self.blame(span, problem));
-        }
-        self.note_skipped();
+        let Some(last) = program.last_structure() else {
+            let problem = format!(
+                "This looks like {}, but no generators are found. Define them in a statement of their own.",
+                self.language.name()
+            );
+            return Err(
+                first_error.unwrap_or_else(|| ReadError::at(skipped.first().cloned().unwrap_or(0..0), &problem))
+            );
+        };
+        let representation = program.finish(last)?;
+        reader.note_skipped(&skipped);
+        Ok(representation)
+    }
+
+    /// A session that starts after its free group was made shows the generators in GAP's output.
+    fn declare_printed_generators(&self, program: &mut Program) -> ReadResult<()> {
+        let is_defined = language::FREE.iter().any(|call| language::arguments(&self.text, call).next().is_some());
+        let printed =
+            self.session.split_once(" on the generators").filter(|_| self.language == Language::Gap && !is_defined);
+        let Some((before, after)) = printed else { return Ok(()) };
+        let Some((list, _)) = after.trim_start().strip_prefix('[').and_then(|list| list.split_once(']')) else {
+            return Ok(());
+        };
+        let what = before.rsplit('<').next().unwrap_or("");
+        let kind = [("monoid", Kind::Monoid), ("semigroup", Kind::Semigroup)]
+            .into_iter()
+            .find(|(word, _)| what.contains(word));
+        let span = before.len()..before.len() + 1;
+        program.begin_generators(kind.map_or(Kind::Group, |(_, kind)| kind), span.clone())?;
+        list.split(',').try_for_each(|name| program.reader.declare(name.trim(), span.clone()).map(drop))?;
+        program.unnamed_free = Some(program.add_structure(Definition::Free, span.clone()));
+        // The output may be that of a quotient, so the free structure itself is no answer.
+        program.loose_relations =
+            Some(self.text.len() - self.text.trim_start_matches([';', ' ', '\n']).len()..self.text.trim_end().len())
+                .filter(|span| !span.is_empty())
+                .or(Some(span));
         Ok(())
     }
+}
 
-    fn note_skipped(&mut self) {
-        const SHOWN: usize = 4;
-        let skipped = &self.program.skipped;
-        let mut list: Vec<String> = skipped.iter().take(SHOWN).map(|span| quote(&self.text[span.clone()])).collect();
-        list.extend((skipped.len() > SHOWN).then(|| format!("and {} more", skipped.len() - SHOWN)));
-        if !list.is_empty() {
-            self.note(format!("Programs are not run, so this is skipped: {}.", list.join(", ")));
+/// Says whether a statement was understood, or why it had to be passed over.
+fn run(program: &mut Program, statement: Range<usize>) -> ReadResult<ReadResult<bool>> {
+    let text = &program.cursor.text[statement.clone()];
+    program.reader.budget.spend(64 + 8 * text.len())?;
+    if text.contains(['[', '{']) && text.contains(['^', '*']) {
+        program.loose_relations.get_or_insert(statement.clone());
+    }
+    program.cursor = program.cursor.part(statement.clone());
+    program.statement = statement.clone();
+    program.given_names.clear();
+    let structures = program.structures.len();
+    match program.run_statement() {
+        Err(error)
+            if program.is_refused || program.structures.len() > structures || matches!(*error, ReadError::Limit(_)) =>
+        {
+            Err(error)
         }
-    }
-
-    /// Claims the one set of generators that a text may have, for the call from `start` to the cursor.
-    fn begin_generators(&mut self, start: usize) -> Outcome<()> {
-        let is_second = std::mem::replace(&mut self.program.has_generators, true);
-        if is_second { Err(self.second_presentation(start)) } else { Ok(()) }
-    }
-
-    /// The same for the one list of relations.
-    fn begin_relations(&mut self, start: usize) -> Outcome<()> {
-        let is_second = std::mem::replace(&mut self.program.has_relations, true);
-        if is_second { Err(self.second_presentation(start)) } else { Ok(()) }
-    }
-
-    fn second_presentation(&self, start: usize) -> Box<Fault> {
-        self.blame(self.since(start), "starts a second presentation. Keep one, with all its relations in one list.")
+        Err(error) => program.pass_over(statement, error.clone()).map(|()| Err(error)),
+        understood => Ok(understood),
     }
 }

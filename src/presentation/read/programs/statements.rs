@@ -1,205 +1,237 @@
-//! What all the languages share: where statements end, assignments, and statements that are skipped.
+//! Statements: assignments, and expressions that stand alone.
 
-use std::ops::Range;
-
+use super::super::cursor::Cursor;
+use super::super::error::{ReadError, ReadResult};
+use super::super::limits::MOST_RECURSION;
 use super::super::symbols::is_listed;
-use super::super::{Fault, Outcome, Reader, names};
-use super::values::Value;
-use super::{Style, ace};
-use crate::presentation::Kind;
+use super::super::terms::Term;
+use super::language::Language;
+use super::operators::Operator;
+use super::state::Program;
+use super::tokens::Tokens;
+use super::values::{Access, Item, Value};
 
-const CONTROL: &str = "for while repeat if function procedure func def class";
-/// Functions that leave a list as it is.
-const HARMLESS: &str = "Length Size Print Display View print len";
+const CONTROL: &str =
+    "for while repeat if elif else function procedure def class try except finally with case begin let";
+const IMPORTS: &str = "import from using LoadPackage RequirePackage";
+const UPDATES: [(&str, Operator); 10] = [
+    ("**", Operator::Power),
+    ("//", Operator::Floor),
+    ("+", Operator::Plus),
+    ("-", Operator::Minus),
+    ("*", Operator::Times),
+    ("/", Operator::Over),
+    ("%", Operator::Remainder),
+    ("^", Operator::Power),
+    ("cat", Operator::Join),
+    ("join", Operator::Join),
+];
 
-impl<'a> Reader<'a> {
-    /// The statement at the cursor, without its semicolon. Loops and functions are refused here.
-    pub(super) fn next_statement(&mut self, style: Style) -> Outcome<Range<usize>> {
-        let start = self.skip();
-        if style == Style::Keywords {
-            return Ok(start..start + ace::statement_length(self.rest()));
+/// What stands before an assignment's sign.
+enum Target<'a> {
+    Name(&'a str),
+    /// Python's `*rest`.
+    Rest(&'a str),
+    Tuple(Vec<Target<'a>>),
+}
+
+impl<'a> Program<'_, 'a> {
+    /// Carries out the statement that the cursor holds. Says whether its value was understood.
+    pub(super) fn run_statement(&mut self) -> ReadResult<bool> {
+        let start = self.cursor.skip();
+        let first = { self.cursor }.identifier();
+        if is_listed(IMPORTS, first) && !self.variables.contains_key(first) && !self.cursor.rest().contains('=') {
+            return Ok(true);
+        } else if is_listed(CONTROL, first) {
+            let problem = "starts a loop, a condition or a function that the presentation depends on, and these are not run. Write the relations out.";
+            return Err(self.cursor.error_at(self.cursor.span_of(first), problem));
         }
-        let mut depth = 0;
-        while let Some(next) = self.rest().chars().next() {
-            self.budget.spend(2)?;
-            let rest = self.rest();
-            let name = &rest[..names::identifier_length(rest)];
-            let is_lambda = next == '→' || (name == "lambda" && style == Style::Python);
-            if is_lambda
-                || (name.len() > 1 && name.bytes().all(|byte| byte.is_ascii_lowercase()) && is_listed(CONTROL, name))
-            {
-                let problem =
-                    "belongs to a loop, a condition or a function, and programs are not run. Write the relations out.";
-                return Err(self.blame(self.at..self.at + name.len().max(next.len_utf8()), problem));
+        let sign = if self.language.needs_semicolons() { ":=" } else { "=" };
+        let found = Tokens::new(self.cursor, self.language)
+            .find(|&(token, depth)| depth == 0 && (token == sign || token == ">="));
+        let Some((token, _)) = found else {
+            let value = self.value()?.value;
+            // GAP calls the last value `last`.
+            if self.language == Language::Gap && !matches!(value, Value::Nothing) {
+                self.variables.insert("last".to_owned(), value.clone());
             }
-            match next {
-                ';' => break,
-                '\n' if style == Style::Python && depth <= 0 => break,
-                '(' | '[' | '{' => depth += 1,
-                ')' | ']' | '}' => depth -= 1,
-                '"' | '\'' if next == '"' || style == Style::Python => {
-                    let close = rest[1..].find([next, '\n']).filter(|&length| rest[1 + length..].starts_with(next));
-                    self.at += close.map_or(0, |length| length + 1);
+            return Ok(is_understood(&value));
+        };
+        // In Sage's `F.<a>= …` the bracket and the sign make one token.
+        let sign = self.cursor.span_of(token).end - sign.len()..self.cursor.span_of(token).end;
+        let left = self.cursor.text[start..sign.start].trim_end();
+        let is_update = |(update, _): &(&str, Operator)| {
+            left.ends_with(update)
+                && !left[..left.len() - update.len()].ends_with(|c: char| c.is_alphanumeric() && update.len() > 2)
+        };
+        let update = UPDATES.into_iter().find(is_update);
+        let left = self.cursor.part(start..start + left.len() - update.map_or(0, |(update, _)| update.len()));
+        let right = self.cursor.part(sign.end..self.cursor.end);
+        self.assign(left, update.map(|(_, operator)| operator), right)
+    }
+
+    /// The value of all that the cursor holds.
+    fn value(&mut self) -> ReadResult<Item> {
+        let start = self.cursor.skip();
+        let item = if self.language == Language::Kbmag && self.cursor.eat_all(&["rec", "("]) {
+            let record = self.kbmag_record(start);
+            Item { value: self.refuse(record)?, span: self.cursor.since(start) }
+        } else if self.language == Language::Magma && self.cursor.rest().contains('~') {
+            self.magma_procedure(start)?
+        } else {
+            self.expression_list()?
+        };
+        self.cursor.expect_end("The statement should end before it.").map(|()| item)
+    }
+
+    /// `Append(~R, w)`, which is `R := Append(R, w)`.
+    fn magma_procedure(&mut self, start: usize) -> ReadResult<Item> {
+        let function = self.cursor.identifier();
+        self.cursor.expect("(")?;
+        self.cursor.expect("~")?;
+        let name = { self.cursor }.identifier();
+        let list = self.expression()?;
+        self.cursor.expect(",")?;
+        let item = self.expression()?;
+        self.cursor.expect(")")?;
+        let span = self.cursor.since(start);
+        let is_name = list.span.len() == name.len();
+        let value = self.call(function, &[list, item], span.clone())?;
+        let value = if is_name { value } else { self.unknown(span.clone()) };
+        self.loose_relations.get_or_insert(span.clone());
+        self.bind(name, value.clone());
+        Ok(Item { value, span })
+    }
+
+    fn assign(&mut self, left: Cursor<'a>, update: Option<Operator>, right: Cursor<'a>) -> ReadResult<bool> {
+        let mut pattern = left;
+        let target = self.targets(&mut pattern, 0).filter(|_| pattern.peek().is_none());
+        self.cursor = right;
+        let mut value = self.value()?;
+        if let Some(operator) = update {
+            self.cursor = left;
+            let old = self.value()?;
+            value = match old.value {
+                // Python extends the list itself, which other variables may hold.
+                Value::List(id) if self.language.is_python() && self.lists[id.0].access == Access::Mutable => {
+                    if operator != Operator::Plus {
+                        return Err(self.mismatch(&old, "a number or a word"));
+                    }
+                    self.call("extend", &[old.clone(), value], self.statement.clone()).map(|_| old)?
                 }
-                _ => {}
-            }
-            self.at += name.len().max(next.len_utf8());
+                Value::Integer(_)
+                    if operator == Operator::Power
+                        && self.cursor.text[left.end..].starts_with('^')
+                        && self.language != Language::Oscar =>
+                {
+                    return Err(self.mismatch(&old, "a word"));
+                }
+                _ => self.operate(&old, operator, &value)?,
+            };
         }
-        Ok(start..self.at)
+        let is_understood = is_understood(&value.value);
+        match target {
+            Some(target) => self.unpack(&target, value)?,
+            None => self.assign_part(left, value)?,
+        }
+        Ok(is_understood)
     }
 
-    pub(super) fn is_import(&mut self) -> bool {
-        ["import ", "from ", "LoadPackage", "RequirePackage"].iter().any(|word| self.sees(word))
-    }
-
-    /// The names before an assignment's sign, which is taken too. If this is no assignment, the cursor stays.
-    pub(super) fn targets(&mut self) -> Vec<&'a str> {
-        let start = self.at;
-        let mut targets = Vec::new();
-        loop {
-            // `F<a, b>` in Magma and `F.<a, b>` in Sage name the generators as well.
-            while self.eat_any(&[",", "(", ")", "[", "]", ".<", "<", ">"]) {}
-            match self.identifier() {
-                "" => break,
-                name => targets.push(name),
+    /// Names with commas between them. The names in Magma's `F<a, b>` and Sage's `F.<a, b>` are set aside.
+    fn targets(&mut self, cursor: &mut Cursor<'a>, depth: usize) -> Option<Target<'a>> {
+        let (mut targets, mut has_comma) = (Vec::new(), false);
+        while !matches!(cursor.peek(), None | Some(')' | ']')) && depth < MOST_RECURSION {
+            if cursor.eat_any(&["(", "["]) {
+                targets.push(self.targets(cursor, depth + 1).filter(|_| cursor.eat_any(&[")", "]"]))?);
+            } else {
+                let is_rest = cursor.eat("*");
+                let name = Some(cursor.identifier()).filter(|name| !name.is_empty())?;
+                targets.push(if is_rest { Target::Rest(name) } else { Target::Name(name) });
             }
-            if !matches!(self.peek(), Some(',' | ')' | ']' | '<' | '>')) && !self.sees(".<") {
+            if cursor.eat_any(&[".<", "<"]) {
+                while !cursor.eat(">") {
+                    self.given_names.push(Some(cursor.identifier()).filter(|name| !name.is_empty())?);
+                    cursor.eat(",");
+                }
+            }
+            if !cursor.eat(",") {
                 break;
             }
+            has_comma = true;
         }
-        if targets.is_empty() || self.sees("==") || !self.eat_any(&[":=", "="]) {
-            self.at = start;
-            targets.clear();
-        }
-        targets
+        if has_comma || cursor.sees("]") { Some(Target::Tuple(targets)) } else { targets.pop() }
     }
 
-    /// The place of a name that [`Self::identifier`] gave.
-    pub(super) fn span_of(&self, name: &str) -> Range<usize> {
-        let start = name.as_ptr() as usize - self.text.as_ptr() as usize;
-        start..start + name.len()
-    }
-
-    /// The start of `FreeGroup(` and its like, which sets the kind.
-    pub(super) fn free_call(&mut self) -> Outcome<Option<Kind>> {
-        let calls = [("FreeGroup", Kind::Group), ("FreeMonoid", Kind::Monoid), ("FreeSemigroup", Kind::Semigroup)];
-        let start = self.skip();
-        let Some((_, kind)) = calls.into_iter().find(|(name, _)| self.eat_all(&[name, "("])) else { return Ok(None) };
-        self.begin_generators(start)?;
-        self.kind = Some(kind);
-        Ok(Some(kind))
-    }
-
-    /// Declares `count` generators: the prefix with `first`, `first + 1` and so on.
-    pub(super) fn numbered(&mut self, prefix: &str, first: usize, count: usize, span: Range<usize>) -> Outcome<()> {
-        (0..count).try_for_each(|index| self.declare(&format!("{prefix}{}", first + index), span.clone()).map(drop))
-    }
-
-    /// Declares the names in a string, or in a list of strings. Commas or spaces part the names in one string.
-    pub(super) fn quoted_names(&mut self) -> Outcome<()> {
-        let mut string = |reader: &mut Self| {
-            let Some(inside) = reader.string() else { return Err(reader.unexpected("Give names in quotation marks.")) };
-            let mut names = reader.text[inside].split([',', ' ']).filter(|name| !name.is_empty());
-            names.try_for_each(|name| reader.declare(name, reader.span_of(name)).map(drop))
+    fn unpack(&mut self, target: &Target<'a>, item: Item) -> ReadResult<()> {
+        let targets = match target {
+            Target::Name(name) | Target::Rest(name) => return self.assign_name(name, item),
+            Target::Tuple(targets) => targets,
         };
-        match self.peek() {
-            Some(open @ ('[' | '(')) => {
-                self.at += 1;
-                self.items(if open == '[' { "]" } else { ")" }, &mut string)
-            }
-            _ => string(self),
+        // A function of Magma may give several values, of which only the first is known.
+        if self.language == Language::Magma || matches!(item.value, Value::Unknown(_)) {
+            let unknown = Item { value: self.unknown(item.span.clone()), ..item.clone() };
+            let values = std::iter::once(item).chain(std::iter::repeat(unknown));
+            return targets.iter().zip(values).try_for_each(|(target, item)| self.unpack(target, item));
         }
+        let mut items = self.items(&item)?;
+        if let Some(place) = targets.iter().position(|target| matches!(target, Target::Rest(_)))
+            && let Some(length) = (items.len() + 1).checked_sub(targets.len())
+        {
+            let rest = items.drain(place..place + length).collect();
+            items.insert(place, Item { value: self.list(rest, Access::Mutable)?, span: item.span.clone() });
+        }
+        // Julia drops the values that are left over.
+        if items.len() < targets.len() || (items.len() > targets.len() && self.language != Language::Oscar) {
+            let problem = format!("gives {} values, but there are {} names for them.", items.len(), targets.len());
+            return Err(self.cursor.error_at(item.span, &problem));
+        }
+        targets.iter().zip(items).try_for_each(|(target, item)| self.unpack(target, item))
     }
 
-    /// Ends `F := FreeGroup(…)`, which may be divided by its relations at once.
-    pub(super) fn end_free(&mut self, target: Option<&&'a str>, start: usize) -> Outcome<bool> {
-        if self.eat("/") {
-            return self.quotient(target, start);
+    fn assign_name(&mut self, name: &str, item: Item) -> ReadResult<()> {
+        let names = std::mem::take(&mut self.given_names);
+        let is_presented = self.presented(&item.value).is_some();
+        if is_presented && !names.is_empty() && names.len() != self.reader.names.generators().len() {
+            return Err(self.cursor.error_at(item.span, "does not fit the number of names."));
         }
-        self.bind(target, Value::Free);
-        Ok(true)
-    }
-
-    /// Reads the relations of `G := F / …`, which starts at `start`.
-    pub(super) fn quotient(&mut self, target: Option<&&'a str>, start: usize) -> Outcome<bool> {
-        self.begin_relations(start)?;
-        let list = self.list()?;
-        self.impose(list)?;
-        self.bind(target, Value::Quotient);
-        Ok(true)
-    }
-
-    /// Takes the name of the free object, if `then` follows it.
-    pub(super) fn eat_free(&mut self, then: &[&str]) -> bool {
-        let start = self.at;
-        let name = self.identifier();
-        let found = matches!(self.program.variables.get(name), Some(Value::Free)) && self.eat_all(then);
-        if !found {
-            self.at = start;
+        for (index, name) in names.into_iter().enumerate() {
+            let value =
+                if is_presented { Value::Word(Term::generator(index)) } else { self.unknown(item.span.clone()) };
+            self.bind(name, value);
         }
-        found
-    }
-
-    /// An assignment of a number, a word or a list. Any other statement is skipped.
-    pub(super) fn plain_statement(&mut self, style: Style) -> Outcome<()> {
-        let start = self.skip();
-        let targets = if style == Style::Keywords { Vec::new() } else { self.targets() };
-        let value_start = self.skip();
-        let mut fault = None;
-        if !targets.is_empty() {
-            if self.sees("[") && !self.eat_all(&["[", "]"]) && self.rest().contains(['^', '*']) {
-                self.program.loose_relations.get_or_insert(start..self.end);
-            }
-            self.at = value_start;
-            match self.assign(&targets) {
-                Ok(()) => return Ok(()),
-                Err(limit) if matches!(*limit, Fault::Limit(_)) => return Err(limit),
-                Err(other) => fault = Some(other),
-            }
-        }
-        self.at = self.end;
-        let statement = self.since(start);
-        self.at = value_start;
-        self.check_skipped(&statement)?;
-        for target in targets {
-            self.bind(Some(&target), Value::Unread(fault.clone().unwrap_or_else(|| Fault::at(0..0, ""))));
-        }
-        self.budget.reserve(&mut self.program.skipped, 1)?;
-        self.program.skipped.push(statement);
+        self.bind(name, item.value);
         Ok(())
     }
 
-    /// Makes sure that skipping the rest of a statement loses no relation.
-    fn check_skipped(&mut self, statement: &Range<usize>) -> Outcome<()> {
-        let mut previous = "";
-        while let Some(next) = self.peek() {
-            let start = self.at;
-            let name = self.identifier();
-            let divides = !name.is_empty() && self.eat_any(&["/", ".quotient(", "|"]);
-            let by_list = divides && (self.sees("[") || self.sees_list());
-            match self.program.variables.get(name) {
-                Some(Value::Free) if divides => {
-                    return Err(self.blame(statement.clone(), "hides a quotient. Write it alone, as in G := F / rels."));
-                }
-                Some(Value::Quotient) if by_list || (divides && previous == "quo") => {
-                    return Err(self.second_presentation(start));
-                }
-                Some(Value::List(_)) if !is_listed(HARMLESS, previous) && self.since(start) != *statement => {
-                    let problem = "may change a list of relations, and programs are not run. Write the list out.";
-                    self.bind(Some(&name), Value::Unread(self.blame(statement.clone(), problem)));
-                    self.program.loose_relations.get_or_insert(statement.clone());
-                }
-                Some(Value::Free) if self.rest().starts_with(',') && self.rest()[1..].trim_start().starts_with('[') => {
-                    self.program.loose_relations.get_or_insert(statement.clone());
-                }
-                _ => {}
+    /// `rels[2] := …`, or libsemigroups' `p.rules = …`.
+    fn assign_part(&mut self, left: Cursor<'a>, item: Item) -> ReadResult<()> {
+        self.cursor = left;
+        let name = self.cursor.identifier();
+        let owner =
+            Item { value: self.variables.get(name).cloned().unwrap_or(Value::Nothing), span: left.span_of(name) };
+        match owner.value {
+            Value::Structure(id)
+                if self.language == Language::Libsemigroups && self.cursor.rest().trim() == ".rules" =>
+            {
+                let outcome = self.set_rules(id, &item);
+                self.refuse(outcome)
             }
-            if name.is_empty() {
-                self.at += next.len_utf8();
-            } else {
-                previous = name;
+            Value::List(_) if self.language != Language::Magma && self.cursor.eat("[") => {
+                let index = self.expression()?;
+                self.cursor.expect("]")?;
+                self.cursor.expect_end("Only one index is understood.")?;
+                let place = self.place(&owner, &index)?;
+                self.change(&owner, 0)?[place] = item;
+                Ok(())
             }
+            _ => Err(ReadError::at(
+                left.at..left.end,
+                "The presentation depends on this assignment, which is not understood.",
+            )),
         }
-        Ok(())
     }
+}
+
+fn is_understood(value: &Value) -> bool {
+    !matches!(value, Value::Unknown(_) | Value::Subgroup | Value::Isomorphic(_))
 }

@@ -20,6 +20,8 @@ fn input_past_a_limit_is_refused_before_its_memory_is_taken() {
         (format!("<a | {}>", "a^9000000, ".repeat(6)), "50 million"),
         (format!("F := FreeGroup(1); w := f1; {} G := F / [w];", "w := w*w;".repeat(64)), "10 million"),
         (format!("<a | {}a{}>", "(".repeat(100_000), ")".repeat(100_000)), "10,000 deep"),
+        (format!("F := FreeGroup(1); G := F / [{}f1{}];", "(".repeat(10_000), ")".repeat(10_000)), "50 deep"),
+        ("<(1 10001)>".to_owned(), "10,000"),
         (format!("<{}>", generators(10_001)), "10,000"),
         ("F := FreeGroup(99999999999999999999999);".to_owned(), "10,000"),
         (format!("<{}>", "a".repeat(101)), "100 characters"),

@@ -1,5 +1,6 @@
 //! Tables of inputs. Each expected reading was worked out from the input, not taken from the reader.
 
+mod elements;
 mod limits;
 mod paper;
 mod programs;
