@@ -13,7 +13,7 @@ use crate::words::{LabelledGraph, Letter, NodeType, Word};
 /// The shortlex least word that reaches each node of a graph whose nodes are numbered in the order of those words.
 pub(crate) struct LeastWords<N> {
     /// The node before, and the last letter. The entry of the root is unused.
-    parents: Vec<(N, Letter)>,
+    pub(crate) parents: Vec<(N, Letter)>,
 }
 
 impl<N: NodeType> LeastWords<N> {

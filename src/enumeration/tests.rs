@@ -49,18 +49,7 @@ fn read(text: &str, subgroup: &str) -> (Presentation, Vec<Word>) {
 fn printed(presentation: &Presentation, subgroup: &[Word], is_felsch: bool, steps: usize) -> Option<WordGraph> {
     let (mut run, mut budget) = (Enumeration::new(presentation, subgroup, is_felsch), budget());
     (0..steps).find(|_| run.step(&mut budget).unwrap() == Step::Done)?;
-    let (mut order, mut graph) =
-        (vec![Node::ROOT], WordGraph::new(run.table.live_count(), presentation.alphabet.len()));
-    for from in graph.nodes() {
-        for (letter, target) in run.table.graph().arcs(order[from.index()]) {
-            let place = order.iter().position(|&node| node == target).unwrap_or(order.len());
-            if place == order.len() {
-                order.push(target);
-            }
-            graph.set_target(from, letter, Node::new(place));
-        }
-    }
-    Some(graph)
+    Some(run.table.standardised(presentation).0.graph().clone().retyped())
 }
 
 fn tuned(presentation: &Presentation, subgroup: &[Word], strategy: Strategy) -> WordGraph {

@@ -42,7 +42,7 @@ test("a typed tree is pruned leaf by leaf, and back", async ({ lab, page }) => {
   await expect(lab.sentence).toContainText("A leaf may be pruned");
   await lab.press("Forward");
   await expect(lab.sentence).toContainText("the path from a2 to the leaf a3 spells a");
-  await expect(lab.nodes.and(page.locator(".bad"))).toHaveCount(1);
+  await expect(lab.nodes.and(page.locator(".bad"))).toHaveCount(2);
   await lab.press("Last step");
   await expect(nodes(lab, "The Munn tree of u")).toHaveCount(2);
   await expect(lab.sentence).toContainText("with the word a−1a");
@@ -68,9 +68,9 @@ test("a student prunes, and a wrong cut is explained", async ({ lab }) => {
   await lab.move("b");
   await expect(lab.feedback).toContainText("would start at a−1, which is not in the tree");
   await vertex(lab, "a").click();
-  await lab.press("Check");
+  await expect(lab.feedback).toContainText("It goes");
+  await lab.press("Done: no leaf can go");
   await expect(nodes(lab, "The Munn tree of u")).toHaveCount(2);
-  await lab.move("done");
   await expect(lab.sentence).toContainText("canonical form");
 });
 

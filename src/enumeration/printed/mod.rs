@@ -6,23 +6,23 @@ mod trace;
 
 use std::rc::Rc;
 
-pub(crate) use table::{Clash, Table};
-pub(crate) use trace::{Finding, Law, Trace};
+pub(crate) use table::{Clash, Row, Table};
+pub(crate) use trace::{Finding, Law, Trace, with_short_relators};
 
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::presentation::Presentation;
-use crate::words::{Letter, Node, Word};
+use crate::words::{Letter, Word};
 
 /// What a step did. Where it speaks of the trace, that is [`Enumeration::trace`], as it was before the change.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Step {
     Start,
-    /// A new node, for an arc that the trace lacks or else for the first empty entry.
+    /// A new row, for an arc that the trace lacks or else for the first empty entry.
     Definition {
-        from: Node,
+        from: Row,
         letter: Letter,
-        to: Node,
+        to: Row,
         is_traced: bool,
     },
     /// The trace forces this, with its walks meeting after so many letters. A coincidence is merged in the next step.
@@ -30,10 +30,10 @@ pub(crate) enum Step {
         finding: Finding,
         meeting: [usize; 2],
     },
-    /// Two nodes became one, which made so many new clashes.
+    /// Two rows became one, which made so many new clashes.
     Merge {
-        kept: Node,
-        lost: Node,
+        kept: Row,
+        lost: Row,
         cause: Option<Clash>,
         clashes: usize,
     },
@@ -41,8 +41,8 @@ pub(crate) enum Step {
 }
 
 impl Step {
-    /// Merges two live nodes, and describes that.
-    pub(crate) fn merge(table: &mut Table, pair: [Node; 2], cause: Option<Clash>) -> Self {
+    /// Merges two live rows, and describes that.
+    pub(crate) fn merge(table: &mut Table, pair: [Row; 2], cause: Option<Clash>) -> Self {
         Self::Merge { kept: pair[0].min(pair[1]), lost: pair[0].max(pair[1]), cause, clashes: table.merge(pair) }
     }
 }
@@ -54,10 +54,10 @@ pub(crate) struct Enumeration {
     pub(crate) table: Table,
     pub(crate) last: Step,
     pub(crate) trace: Trace,
-    /// The node whose row is being completed, and the number of laws that are known to hold there.
-    cursor: (Node, usize),
-    /// For Felsch's strategy, the nodes and laws whose traces may have changed.
-    suspects: Vec<(Node, usize)>,
+    /// The row whose row is being completed, and the number of laws that are known to hold there.
+    cursor: (Row, usize),
+    /// For Felsch's strategy, the rows and laws whose traces may have changed.
+    suspects: Vec<(Row, usize)>,
 }
 
 impl Enumeration {
@@ -68,10 +68,10 @@ impl Enumeration {
             table: Table::new(presentation),
             last: Step::Start,
             trace: Trace::default(),
-            cursor: (Node::ROOT, 0),
+            cursor: (Row::ROOT, 0),
             suspects: Vec::new(),
         };
-        run.suspect_all(Node::ROOT);
+        run.suspect_all(Row::ROOT);
         run
     }
 
@@ -89,15 +89,15 @@ impl Enumeration {
         Ok(self.last)
     }
 
-    fn define(&mut self, from: Node, letter: Letter, is_traced: bool) -> Step {
+    fn define(&mut self, from: Row, letter: Letter, is_traced: bool) -> Step {
         let to = self.table.define(from, letter);
         self.suspect_all(to);
         Step::Definition { from, letter, to, is_traced }
     }
 
-    /// Traces a law at a node, and acts on what that forces.
-    fn examine(&mut self, node: Node, law: usize, budget: &mut Budget) -> Result<Option<Step>, Limit> {
-        budget.spend(10 + 2 * self.trace.follow(&self.table, &self.laws, law, node))?;
+    /// Traces a law at a row, and acts on what that forces.
+    fn examine(&mut self, row: Row, law: usize, budget: &mut Budget) -> Result<Option<Step>, Limit> {
+        budget.spend(10 + 2 * self.trace.follow(&self.table, &self.laws, law, row))?;
         let Some((finding, meeting)) = self.trace.findings(&self.laws[law]).next() else { return Ok(None) };
         if let Finding::Deduction(from, letter, to) = finding {
             self.table.deduce(from, letter, to);
@@ -105,17 +105,17 @@ impl Enumeration {
         Ok(Some(Step::Found { finding, meeting }))
     }
 
-    /// Goes through the nodes in order. HLT closes every law at each; Felsch only the subgroup's generators.
+    /// Goes through the rows in order. HLT closes every law at each; Felsch only the subgroup's generators.
     fn complete_rows(&mut self, budget: &mut Budget) -> Result<Step, Limit> {
-        while let (node, place) = self.cursor
-            && node.index() < self.table.graph().node_count()
+        while let (row, place) = self.cursor
+            && row.index() < self.table.graph().node_count()
         {
             budget.spend(1)?;
-            let is_live = self.table.is_live(node);
+            let is_live = self.table.is_live(row);
             if let Some(law) = self.laws.get(place).filter(|_| is_live) {
-                let is_due = if law.at_root_only { node == Node::ROOT } else { !self.is_felsch };
+                let is_due = if law.at_root_only { row == Row::ROOT } else { !self.is_felsch };
                 if is_due {
-                    if let Some(step) = self.examine(node, place, budget)? {
+                    if let Some(step) = self.examine(row, place, budget)? {
                         return Ok(step);
                     }
                     if let Some((from, letter)) = self.trace.missing(&self.laws[place]) {
@@ -123,19 +123,19 @@ impl Enumeration {
                     }
                 }
                 self.cursor.1 += 1;
-            } else if let Some(letter) = self.table.first_missing(node).filter(|_| is_live) {
-                return Ok(self.define(node, letter, false));
+            } else if let Some(letter) = self.table.first_missing(row).filter(|_| is_live) {
+                return Ok(self.define(row, letter, false));
             } else {
-                self.cursor = (Node::new(node.index() + 1), 0);
+                self.cursor = (Row::new(row.index() + 1), 0);
             }
         }
         Ok(Step::Done)
     }
 
-    fn suspect_all(&mut self, node: Node) {
+    fn suspect_all(&mut self, row: Row) {
         if self.is_felsch {
             let relations = (0..self.laws.len()).rev().filter(|&law| !self.laws[law].at_root_only);
-            self.suspects.extend(relations.map(|law| (node, law)));
+            self.suspects.extend(relations.map(|law| (row, law)));
         }
     }
 
@@ -145,8 +145,8 @@ impl Enumeration {
             self.table.changed.clear();
         }
         loop {
-            while let Some((node, law)) = self.suspects.pop() {
-                if let Some(step) = self.examine(self.table.survivor(node), law, budget)? {
+            while let Some((row, law)) = self.suspects.pop() {
+                if let Some(step) = self.examine(self.table.survivor(row), law, budget)? {
                     return Ok(Some(step));
                 }
             }
@@ -158,18 +158,18 @@ impl Enumeration {
     }
 
     /// Finds the traces that use an arc, by walking back from it to where they start.
-    fn suspect_walks_along(&mut self, from: Node, letter: Letter, budget: &mut Budget) -> Result<(), Limit> {
+    fn suspect_walks_along(&mut self, from: Row, letter: Letter, budget: &mut Budget) -> Result<(), Limit> {
         let mut stack = Vec::new();
         for (place, law) in self.laws.iter().enumerate().rev().filter(|(_, law)| !law.at_root_only) {
             for word in &law.words {
                 budget.spend(word.len())?;
                 stack.extend((0..word.len()).filter(|&i| word[i] == letter).map(|before| (from, before)));
-                while let Some((node, before)) = stack.pop() {
+                while let Some((row, before)) = stack.pop() {
                     if before == 0 {
-                        self.suspects.push((node, place));
+                        self.suspects.push((row, place));
                         continue;
                     }
-                    for (source, letter) in self.table.arcs_into(node) {
+                    for (source, letter) in self.table.arcs_into(row) {
                         budget.spend(3)?;
                         if letter == word[before - 1] && self.table.is_live(source) {
                             stack.push((source, before - 1));

@@ -1,10 +1,12 @@
-//! Tracing a relation at a node: two walks that ought to meet.
+//! Tracing a relation at a row: two walks that ought to meet.
 
-use super::Table;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::table::{Row, Table};
 use crate::presentation::{Kind, Presentation};
-use crate::words::{Letter, Node, Word, freely_reduce, invert};
+use crate::words::{Letter, Word, freely_reduce, invert};
 
-/// What a table has to satisfy: a relation at every node, or a generator of the subgroup at the root.
+/// What a table has to satisfy: a relation at every row, or a generator of the subgroup at the root.
 pub(crate) struct Law {
     /// The sides of a monoid's relation. In a group, a relator and its inverse.
     pub(crate) words: [Word; 2],
@@ -25,30 +27,65 @@ impl Law {
         let generators = subgroup.iter().map(|word| law(word, &Word::new(), true));
         generators.chain(presentation.relations.iter().map(|(u, v)| law(u, v, false))).flatten().collect()
     }
+
+    /// The words that are written down: a relator without its inverse, or both sides of a relation.
+    pub(crate) fn written(&self) -> &[Word] {
+        &self.words[..if self.is_loop { 1 } else { 2 }]
+    }
+}
+
+/// The same presentation with each word that a chain of equations makes 1 as a relator of its own. So x² = y² = 1 gives
+/// x² and y², as it would by hand, and not x²y⁻² and y².
+pub(crate) fn with_short_relators(presentation: &Presentation) -> Presentation {
+    let mut neighbours = FxHashMap::<&[Letter], Vec<&[Letter]>>::default();
+    for (u, v) in &presentation.relations {
+        neighbours.entry(u).or_default().push(v);
+        neighbours.entry(v).or_default().push(u);
+    }
+    let mut trivial = FxHashSet::<&[Letter]>::default();
+    let mut waiting: Vec<&[Letter]> = vec![&[]];
+    while let Some(word) = waiting.pop() {
+        if trivial.insert(word) {
+            waiting.extend(neighbours.get(word).into_iter().flatten());
+        }
+    }
+    let mut unlisted = trivial.clone();
+    let mut relations = Vec::new();
+    for (u, v) in &presentation.relations {
+        if !trivial.contains(&u[..]) {
+            relations.push((u.clone(), v.clone()));
+            continue;
+        }
+        let relators = [u, v].into_iter().filter(|word| !word.is_empty() && unlisted.remove(&word[..]));
+        relations.extend(relators.map(|word| (word.clone(), Word::new())));
+    }
+    let mut short = presentation.clone();
+    short.relations = relations;
+    short
 }
 
 /// What a trace forces.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Finding {
-    /// The one arc that is missing must lead from a node, by a letter, to a node.
-    Deduction(Node, Letter, Node),
-    /// The two walks end at these different nodes.
-    Coincidence([Node; 2]),
+    /// The one arc that is missing must lead from a row, by a letter, to a row.
+    Deduction(Row, Letter, Row),
+    /// The two walks end at these different rows.
+    Coincidence([Row; 2]),
 }
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Trace {
     /// The place of the law in its list.
     pub(crate) law: usize,
-    /// The nodes along each word, from the common start for as long as there are arcs.
-    pub(crate) walks: [Vec<Node>; 2],
+    /// The rows along each word, from the common start for as long as there are arcs.
+    pub(crate) walks: [Vec<Row>; 2],
     /// How many merges the table had seen.
     merges: usize,
 }
 
 impl Trace {
-    /// Becomes the trace of a law at a node. Says how many arcs it followed.
-    pub(crate) fn follow(&mut self, table: &Table, laws: &[Law], law: usize, start: Node) -> usize {
+    /// Becomes the trace of a law at a row. Says how many arcs it followed.
+    pub(crate) fn follow(&mut self, table: &Table, laws: &[Law], law: usize, start: Row) -> usize {
         // Until a merge, arcs are only added, so the same trace can go on from where it stopped.
         let merges = table.graph().node_count() - table.live_count();
         let goes_on = (self.law, self.merges, self.walks[0].first()) == (law, merges, Some(&start));
@@ -68,12 +105,12 @@ impl Trace {
         followed
     }
 
-    pub(crate) fn start(&self) -> Node {
+    pub(crate) fn start(&self) -> Row {
         self.walks[0][0]
     }
 
     /// The first arc that a walk lacks.
-    pub(crate) fn missing(&self, law: &Law) -> Option<(Node, Letter)> {
+    pub(crate) fn missing(&self, law: &Law) -> Option<(Row, Letter)> {
         self.walks.iter().zip(&law.words).find_map(|(walk, word)| Some((*walk.last()?, *word.get(walk.len() - 1)?)))
     }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{picture, typeset};
-use crate::automata::{Arrow, Dfa, Input, Kept, Nfa, Source, State, Walker, read_word};
+use crate::automata::{Arrow, Dfa, Input, Kept, Nfa, Piece, Source, State, Thompson, Walker, read_word};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::scenes::catalogue::{Param, View};
@@ -129,6 +129,11 @@ impl Complete {
         Self::new(alphabet, dfa, failure, names, budget)
     }
 
+    fn of_sets(given: &Shown, input: &Input, budget: &mut Budget) -> Result<Self, Limit> {
+        let sets = given.nfa().subsets(Kept::All, usize::MAX, budget)?;
+        Self::of_partial(&given.alphabet, &sets, set_names(input), budget)
+    }
+
     /// The minimal automaton. `names` goes by the numbers that its states have without the failure state.
     pub(super) fn minimal(alphabet: &Alphabet, nfa: &Nfa, names: Names, budget: &mut Budget) -> Result<Self, Limit> {
         let dfa = nfa.minimal_complete(budget)?;
@@ -224,20 +229,66 @@ fn in_reading_order(nfa: &Nfa, budget: &mut Budget) -> Result<Nfa, Limit> {
 /// Whether the input is an automaton that is deterministic as it stands.
 pub(super) fn is_deterministic(cx: &mut Context) -> Result<bool, Error> {
     let input = input(cx)?;
-    let is_ordinary = !matches!(input.source, Source::Expression(_)) && input.automaton.is_simple();
-    Ok(is_ordinary && nondeterministic(cx)?.nfa().as_dfa(cx.budget)?.is_some())
+    Ok(is_ordinary(&input) && nondeterministic(cx)?.nfa().as_dfa(cx.budget)?.is_some())
+}
+
+/// Thompson's automaton for an input with expressions, as the view `nfa` builds it.
+pub(super) fn thompson(input: &Input, budget: &mut Budget) -> Result<(Rc<Shown>, Vec<Piece>), Limit> {
+    let automaton = &input.automaton;
+    let (Thompson { nfa, pieces }, names) = match input.source {
+        Source::Expression(whole) => {
+            (Thompson::of_expression(&automaton.terms, whole, automaton.alphabet.len(), budget)?, numbers())
+        }
+        _ => (Thompson::of_automaton(automaton, budget)?, typed_names(&automaton.names)),
+    };
+    Ok((Shown::new(&automaton.alphabet, nfa, names, budget)?, pieces))
+}
+
+/// Whether the input is an automaton with one letter or ε on each arrow.
+pub(super) fn is_ordinary(input: &Input) -> bool {
+    !matches!(input.source, Source::Expression(_)) && input.automaton.is_simple()
+}
+
+/// Whether the control `start` says that the subset construction begins with Thompson's automaton.
+fn starts_from_thompson(cx: &mut Context) -> Result<bool, Error> {
+    if is_ordinary(&*input(cx)?) {
+        return Ok(false);
+    }
+    let mut options = [("compact", "a smaller automaton"), ("thompson", "Thompson’s automaton")];
+    if cx.is_new_work() {
+        options.reverse();
+    }
+    Ok(cx.choice(Param::Start, "Subsets of", &options) == "thompson")
+}
+
+fn of_thompson(cx: &mut Context) -> Result<Rc<Shown>, Error> {
+    let input = input(cx)?;
+    Ok(Rc::clone(&*cx.cached("thompson", |budget| Ok(thompson(&input, budget)?.0))?))
+}
+
+/// The automaton that the subset construction starts from.
+pub(super) fn before_subsets(cx: &mut Context) -> Result<Rc<Shown>, Error> {
+    if starts_from_thompson(cx)? { of_thompson(cx) } else { nondeterministic(cx) }
+}
+
+/// What the subset construction makes of that, with the same names for its sets.
+pub(super) fn after_subsets(cx: &mut Context) -> Result<Rc<Complete>, Error> {
+    if !starts_from_thompson(cx)? {
+        return deterministic(cx);
+    }
+    let input = input(cx)?;
+    let given = of_thompson(cx)?;
+    cx.cached("sets of thompson", |budget| Ok(Complete::of_sets(&given, &input, budget)?))
 }
 
 /// The input, if it is deterministic, or else the result of the subset construction.
 pub(super) fn deterministic(cx: &mut Context) -> Result<Rc<Complete>, Error> {
-    let (input, given) = (input(cx)?, nondeterministic(cx)?);
+    let input = input(cx)?;
+    let given = nondeterministic(cx)?;
     cx.cached("deterministic", |budget| {
-        let (nfa, typed) = (given.nfa(), Rc::clone(&given.names));
-        let Some(dfa) = nfa.as_dfa(budget)? else {
-            let sets = nfa.subsets(Kept::All, usize::MAX, budget)?;
-            return Ok(Complete::of_partial(&given.alphabet, &sets, set_names(&input), budget)?);
-        };
-        let start = nfa.starts[0];
+        let Some(dfa) = given.nfa().as_dfa(budget)? else { return Ok(Complete::of_sets(&given, &input, budget)?) };
+        let start = given.nfa().starts[0];
+        let typed = Rc::clone(&given.names);
         let names = Rc::new(move |state: State| typed(state_before_swap(state, start)));
         Ok(Complete::of_partial(&given.alphabet, &dfa, names, budget)?)
     })

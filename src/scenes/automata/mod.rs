@@ -12,6 +12,7 @@ pub(super) mod overview;
 mod picture;
 pub(super) mod pump;
 pub(super) mod run;
+mod sets;
 mod subset_practice;
 pub(super) mod subsets;
 #[cfg(test)]

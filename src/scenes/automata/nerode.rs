@@ -103,10 +103,14 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
         .main(panel)
         .under(Panel::new("With the suffix", vec![strip(&u, Tone::Active), strip(&v, Tone::Second)]));
     if let Some(suffixes) = Suffixes::new(dfa, cx.budget)? {
-        scene = scene.side(suffixes.table(shown, &|x, y, cell| {
-            let tone = if (x, y) == (p.min(q), p.max(q)) { Tone::Active } else { Tone::Plain };
-            cell.tone(tone).action(Action::set(Param::U, spelt(x)).and(Param::V, spelt(y)))
-        }));
+        scene = scene.side(
+            suffixes
+                .table(shown, &|x, y, cell| {
+                    let tone = if (x, y) == (p.min(q), p.max(q)) { Tone::Active } else { Tone::Plain };
+                    cell.tone(tone).action(Action::set(Param::U, spelt(x)).and(Param::V, spelt(y)))
+                })
+                .extra(),
+        );
     }
     Ok(scene)
 }

@@ -1,39 +1,63 @@
 //! Practising the subset construction: the student gives the start set, and then any arrow that is still open.
 
-use super::subsets::Sets;
+use super::sets::Sets;
 use crate::automata::{Reached, State, quoted, read_names};
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::scenes::model::{Action, Cell, Prompt, Scene, Tone};
-use crate::scenes::practice::{Exercise, Marked};
+use crate::scenes::practice::{Clicks, Exercise, Marked};
 use crate::scenes::text;
 use crate::words::Letter;
 
-pub(super) struct Practice(pub(super) Sets);
+/// The answer that says that no state is reached.
+const NO_STATES: &str = "∅";
+
+pub(super) struct Practice {
+    sets: Sets,
+    /// The open cell that the student has clicked.
+    chosen: Question,
+}
 
 /// A set and a letter, or nothing for the start set.
 type Question = Option<(State, Letter)>;
 
 impl Practice {
+    pub(super) fn new(sets: Sets) -> Self {
+        Self { sets, chosen: None }
+    }
+
+    fn asked(&self) -> Question {
+        self.chosen.or_else(|| self.sets.run.next_open())
+    }
+
+    /// The cell of the table that gives this answer when it is clicked.
+    fn cell_named(&self, answer: &str) -> Question {
+        let [set, letter] = &read_names(answer).ok()?[..] else { return None };
+        let (set, letter) = self.set_named(set).zip(self.letter_named(letter))?;
+        self.sets.run.graph.target(set, letter).is_none().then_some((set, letter))
+    }
+
     fn set_named(&self, name: &str) -> Option<State> {
-        self.0.run.graph.nodes().find(|&set| self.0.typed_name(set) == name)
+        self.sets.run.graph.nodes().find(|&set| self.sets.typed_name(set) == name)
     }
 
     fn letter_named(&self, name: &str) -> Option<Letter> {
-        let alphabet = &self.0.shown.alphabet;
+        let alphabet = &self.sets.shown.alphabet;
         let bare = name.trim_start_matches('-').trim_end_matches("->").trim_end_matches('→').trim_end_matches('-');
         [name, bare].iter().find_map(|name| alphabet.letters().find(|&letter| alphabet.name(letter) == *name))
     }
 
     /// The states that are named, one by one or as a known set.
     fn states_named(&self, names: &[String]) -> Result<Vec<bool>, String> {
-        let shown = &self.0.shown;
+        let shown = &self.sets.shown;
         let mut is_named = vec![false; shown.nfa().state_count()];
         for name in names {
             match (shown.nfa().states().find(|&state| (shown.names)(state) == *name), self.set_named(name)) {
                 (Some(state), _) => is_named[state.index()] = true,
-                (_, Some(set)) => self.0.run.sets[set.index()].iter().for_each(|state| is_named[state.index()] = true),
-                _ if ["∅", "->", "→", "="].contains(&name.as_str()) => {}
+                (_, Some(set)) => {
+                    self.sets.run.sets[set.index()].iter().for_each(|state| is_named[state.index()] = true)
+                }
+                _ if [NO_STATES, "->", "→", "="].contains(&name.as_str()) => {}
                 _ => {
                     return Err(format!(
                         "No state is called {}. Write a move as {}.",
@@ -48,12 +72,12 @@ impl Practice {
 
     /// How a move is written.
     fn form(&self) -> String {
-        text::code(&format!("{}{{…}}", self.heading(self.0.run.next_open())))
+        text::code(&format!("{}{{…}}", self.heading(self.asked())))
     }
 
     fn heading(&self, question: Question) -> String {
         question.map_or(String::new(), |(set, letter)| {
-            format!("{}, {}, ", self.0.typed_name(set), quoted(&self.0.shown.alphabet.name(letter)))
+            format!("{}, {}, ", self.sets.typed_name(set), quoted(&self.sets.shown.alphabet.name(letter)))
         })
     }
 
@@ -63,21 +87,21 @@ impl Practice {
         if let [set, letter, states @ ..] = &names[..]
             && let Some((set, letter)) = self.set_named(set).zip(self.letter_named(letter))
         {
-            return match self.0.run.graph.target(set, letter) {
+            return match self.sets.run.graph.target(set, letter) {
                 Some(_) => Err(format!(
                     "{} already has its arrow with {}. Choose an open cell.",
-                    self.0.name(set),
-                    self.0.shown.letter(letter)
+                    self.sets.name(set),
+                    self.sets.shown.letter(letter)
                 )),
                 None => Ok((Some((set, letter)), self.states_named(states)?)),
             };
         }
-        Ok((self.0.run.next_open(), self.states_named(&names)?))
+        Ok((self.asked(), self.states_named(&names)?))
     }
 
     /// The first thing that is wrong with a set of states, if anything is.
     fn fault(&self, question: Question, is_named: &[bool]) -> Option<String> {
-        let (shown, Reached { states, direct, arrows }) = (&self.0.shown, self.0.run.reached(question));
+        let (shown, Reached { states, direct, arrows }) = (&self.sets.shown, self.sets.run.reached(question));
         if let Some(extra) =
             shown.nfa().states().find(|state| is_named[state.index()] && states.binary_search(state).is_err())
         {
@@ -87,7 +111,7 @@ impl Practice {
                 Some((set, letter)) => format!(
                     "{extra} does not belong: no arrow with {} leads to it from {}, even when ε-arrows follow.",
                     shown.letter(letter),
-                    self.0.definition(set)
+                    self.sets.definition(set)
                 ),
             });
         }
@@ -105,11 +129,11 @@ impl Practice {
 
 impl Exercise for Practice {
     fn prompt(&self) -> Option<Prompt> {
-        let (sets, shown) = (&self.0, &self.0.shown);
+        let (sets, shown) = (&self.sets, &self.sets.shown);
         if sets.run.is_finished() {
             return None;
         }
-        let question = sets.run.next_open();
+        let question = self.asked();
         let Reached { states, direct, .. } = sets.run.reached(question);
         let names: Vec<String> = states.iter().map(|&state| quoted(&(shown.names)(state))).collect();
         let leaps = if states.len() > direct.len() { " Then follow ε-arrows as far as they go." } else { "" };
@@ -123,7 +147,7 @@ impl Exercise for Practice {
                 let (from, x) = (sets.definition(set), shown.letter(letter));
                 (
                     format!(
-                        "Where does {x} lead from {from}? Click or type the states, or {} for none. To do another arrow, click its cell first.",
+                        "Where does {x} lead from {from}? Click or type the states, or {} for none.",
                         text::code("{}")
                     ),
                     format!(
@@ -136,23 +160,36 @@ impl Exercise for Practice {
     }
 
     fn attempt(&mut self, answer: &str, budget: &mut Budget) -> Result<Marked, Limit> {
-        budget.spend(self.0.shown.walker.work().saturating_mul(answer.len() + 1).min(1 << 30))?;
+        budget.spend(self.sets.shown.walker.work().saturating_mul(answer.len() + 1).min(1 << 30))?;
         let question = match self.read(answer) {
             Ok((question, is_named)) => self.fault(question, &is_named).map_or(Ok(question), Err),
             Err(fault) => Err(fault),
         };
         match question {
-            Ok(question) => self.0.fill(question, budget)?,
+            Ok(question) => self.sets.fill(question, budget)?,
             Err(fault) => return Ok(Marked::Wrong(fault)),
         }
+        self.chosen = None;
         // The marks of this move would be taken for hints to the next.
-        let entry = self.0.last.take();
-        Ok(Marked::Right(entry.map_or(String::new(), |entry| self.0.explanation(&entry))))
+        let entry = self.sets.last.take();
+        Ok(Marked::Right(entry.map_or(String::new(), |entry| self.sets.explanation(&entry))))
+    }
+
+    /// The move is made as soon as the states are the right ones. A cell alone is no claim that there are none.
+    fn read_clicks(&mut self, clicked: &[&str]) -> Clicks {
+        self.chosen = clicked.iter().rev().find_map(|answer| self.cell_named(answer));
+        let states: Vec<&str> = clicked.iter().copied().filter(|answer| self.cell_named(answer).is_none()).collect();
+        let heading = self.heading(self.asked());
+        match states[..] {
+            [] => Clicks::Unfinished,
+            [.., NO_STATES] => Clicks::Move(format!("{heading}{{}}")),
+            _ => Clicks::MoveIfRight(format!("{heading}{{{}}}", states.join(", "))),
+        }
     }
 
     fn scene(&self) -> Scene {
-        let (sets, shown) = (&self.0, &self.0.shown);
-        let asked = sets.run.next_open();
+        let (sets, shown) = (&self.sets, &self.sets.shown);
+        let asked = self.asked();
         let source = asked.map_or(&[][..], |(set, _)| &sets.run.sets[set.index()]);
         let given = sets.given(&|state, mut vertex| {
             vertex.fill = source.contains(&state).then_some(0);
@@ -166,8 +203,11 @@ impl Exercise for Practice {
             true => sets.offer(Scene::new(sets.conclusion())),
             false => Scene::new(
                 "Build the deterministic automaton: find the start set, and then an arrow for each set and each letter.",
-            ),
+            )
+            .button("No state: ∅", Action::answer(NO_STATES)),
         };
-        scene.main(shown.panel("Given automaton", given)).main(sets.built(None)).side(sets.table(&open))
+        let mut table = sets.table(&open);
+        table.note = table.note.or(asked.map(|_| "Click another ? to do that first.".to_owned()));
+        scene.main(shown.panel("Given automaton", given)).main(sets.built(None)).side(table)
     }
 }

@@ -260,3 +260,55 @@ fn long_words_of_a_result_leave_room_for_its_picture() {
     let Body::Chips { lines } = &scene.under[0].body else { panic!("no words") };
     assert_eq!((lines.len(), scene.under[0].note.as_deref()), (6, Some("More words follow.")));
 }
+
+#[test]
+fn minimising_shows_the_states_that_no_word_reaches() {
+    // Of the eight states, e repeats b, and f, g and h are like no state that is reached.
+    const HALF_LOST: &str = "  0 1\n->a b a\nb a c\nc d b\n*d d a\ne a c\nf g f\n*g g g\nh h h";
+    let mut run = viewer("minimise", HALF_LOST, &[("edition", "2")]);
+    assert_says(&run.at(0), "to states e, f, g and h, so they are dropped");
+    assert_eq!(labels(&run.at(0), Tone::Bad), ["e", "f", "g", "h"]);
+    assert_eq!(graph(&run.at(1)).nodes.len(), 4);
+    assert_says(&run.last(), "Dropping the states that no word reaches was enough: the minimal automaton has 4 states");
+    let released = last("minimise", HALF_LOST, &[]).run.unwrap().last;
+    assert_eq!(run.last().run.unwrap().last, released + 1);
+
+    let mut all = viewer("minimise", HALF_LOST, &[("states", "all")]);
+    let end = all.last();
+    let merged = all.at(end.run.as_ref().unwrap().last - 1);
+    assert_says(&merged, "8 states become 7. This is not yet minimal: no word reaches states f, g and h");
+    assert_says(&end, "the minimal automaton, with 4 states");
+    let Body::Table(table) = &end.side[1].body else { panic!("no table") };
+    assert_eq!(table.rows.len(), 7);
+    assert_same_language(&offered(&end, "Use this automaton"), HALF_LOST);
+}
+
+#[test]
+fn each_construction_starts_from_what_the_one_before_built() {
+    let arrows = |graph: &Graph| {
+        let name = |id| plain(&graph.nodes.iter().find(|node| node.id == id).unwrap().label);
+        let mut arrows =
+            Vec::from_iter(graph.edges.iter().map(|edge| (name(edge.from), plain(&edge.label), name(edge.to))));
+        arrows.sort();
+        arrows
+    };
+    let new = [("edition", "2")];
+    for input in ["(a|b)*abb", "a*b|ba", "accept q; p -ab*-> q -a-> p"] {
+        let sets = last("subsets", input, &new);
+        assert_eq!(arrows(graph(&sets)), arrows(graph(&last("nfa", input, &new))), "{input}");
+        let Body::Graph(built) = &sets.main[1].body else { panic!("no graph") };
+        assert_eq!(arrows(built), arrows(graph(&viewer("minimise", input, &new).at(0))), "{input}");
+        assert!(graph(&last("subsets", input, &[])).nodes.len() < graph(&sets).nodes.len());
+    }
+}
+
+#[test]
+fn clicks_make_a_subset_once_they_name_it() {
+    let after = |clicks: &str| viewer("subsets", GUESSER, &[]).after(&["1, 3", "A, b, 2", clicks]);
+    let made = |clicks| after(clicks).question.unwrap().accepted.get(2).cloned();
+    assert_eq!(made("B, a\n2\n"), None);
+    assert_eq!(labels(&after("B, a\n2\n"), Tone::Active), ["2"]);
+    assert!(plain(&after("B, a\n").question.unwrap().prompt.unwrap().ask).contains("a lead from B"));
+    assert_eq!(made("2\nB, a\n3\n").unwrap(), "B, a, {2, 3}");
+    assert_eq!(after("∅\n").question.unwrap().feedback.unwrap().tone, Tone::Bad);
+}

@@ -4,40 +4,24 @@ use std::rc::Rc;
 
 use super::forms::{self, Shown};
 use super::typeset;
-use crate::automata::{Input, Piece, Source, State, Term, Thompson};
+use crate::automata::{Input, Piece, Source, State, Term};
 use crate::error::Error;
-use crate::scenes::catalogue::View;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone, Vertex};
 use crate::scenes::script::Script;
 use crate::scenes::{Context, text};
 
 pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     let input = forms::input(cx)?;
-    let automaton = &input.automaton;
-    if !matches!(input.source, Source::Expression(_)) && automaton.is_simple() {
+    if forms::is_ordinary(&input) {
         return Ok(Scene::new("This view builds an automaton from an expression. Your input is an automaton already.")
             .main(forms::nondeterministic(cx)?.plain("Automaton"))
             .button("Turn it into an expression", Action::view(View::Expression)));
     }
     cx.play(|budget| {
-        let (Thompson { nfa, pieces }, names, typed) = match input.source {
-            Source::Expression(whole) => (
-                Thompson::of_expression(&automaton.terms, whole, automaton.alphabet.len(), budget)?,
-                forms::numbers(),
-                0,
-            ),
-            _ => (
-                Thompson::of_automaton(automaton, budget)?,
-                forms::typed_names(&automaton.names),
-                automaton.names.len(),
-            ),
-        };
-        let building = Building {
-            shown: Shown::new(&automaton.alphabet, nfa, names, budget)?,
-            pieces,
-            typed,
-            input: Rc::clone(&input),
-        };
+        let (shown, pieces) = forms::thompson(&input, budget)?;
+        let typed = if matches!(input.source, Source::Expression(_)) { 0 } else { input.automaton.names.len() };
+        let building = Building { shown, pieces, typed, input: Rc::clone(&input) };
         Ok(Script::new(building.pieces.len() + 1, move |step| building.scene(step)))
     })
 }
@@ -130,13 +114,16 @@ impl Building {
             None if step == 0 => Scene::new(
                 "Each part of an expression gets an automaton with one start state and one accept state, from the letters outwards.",
             ),
-            None => shown.offer(
-                Scene::new(format!(
-                    "The automaton is finished, with {states}. It accepts just the words of the language."
-                )),
-                "Make it deterministic",
-                View::Subsets,
-            ),
+            None => {
+                let sentence =
+                    format!("The automaton is finished, with {states}. It accepts just the words of the language.");
+                let onward = Action::view(View::Subsets).and(Param::Start, "thompson");
+                shown.offer(
+                    Scene::new(sentence).button("Make it deterministic", onward),
+                    "Edit as arrows",
+                    View::Automaton,
+                )
+            }
         };
         let line = |(place, piece): (usize, &Piece)| {
             let tone = match (place + 1).cmp(&step) {
@@ -148,6 +135,6 @@ impl Building {
             Line::new(self.expression(piece)).aside(ends).tone(tone).action(Action::default().at_step(place as u32 + 1))
         };
         let parts = self.pieces.iter().enumerate().skip(step.saturating_sub(30)).take(60).map(line);
-        scene.main(shown.panel("Nondeterministic automaton", graph)).side(Panel::lines("Parts", parts))
+        scene.main(shown.panel("Nondeterministic automaton", graph)).side(Panel::lines("Parts", parts).extra())
     }
 }

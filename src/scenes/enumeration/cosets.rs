@@ -4,13 +4,14 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::drawing::{self, Drawable, Marks};
-use super::{name_subgroup, read_subgroup};
+use super::subgroup::{Cosets, name_subgroup, read_subgroup};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
+use crate::groups::Side;
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone, Vertex};
-use crate::scenes::{Context, text};
+use crate::scenes::{Context, coset_list, text};
 use crate::solver::CosetSearch;
 use crate::words::{Letter, Node, Word, WordGraph};
 
@@ -18,13 +19,9 @@ use crate::words::{Letter, Node, Word, WordGraph};
 const MOST_LISTED: usize = 120;
 /// The most points of all the permutations together that are offered as a file.
 const MOST_SAVED: usize = 20_000;
-const LONGEST_WORD: usize = 10_000;
 
-struct Cosets {
-    group: Rc<Presentation>,
-    graph: WordGraph,
-    /// The last arc of each coset's least word.
-    tree: Vec<(Node, Letter)>,
+struct Found {
+    cosets: Cosets,
     is_normal: bool,
 }
 
@@ -35,44 +32,81 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
         return Ok(Scene::new(sentence).button("Watch Todd–Coxeter", Action::view(View::ToddCoxeter)));
     }
     let alphabet = &group.alphabet;
-    let typed = cx.text(Param::Subgroup, "Subgroup", &alphabet.spell(&Word::from_iter(alphabet.letters().next())));
+    // New work opens on the subgroup whose cosets colour the Cayley graph and the table.
+    let generators = (0..alphabet.generators().len()).take(if cx.is_new_work() { 2 } else { 1 });
+    let default = Word::from_iter(generators.map(|generator| alphabet.letter(generator)).next_back());
+    let typed = cx.text(Param::Subgroup, "Subgroup", &alphabet.spell(&default));
     let element = cx.text(Param::Element, "Element", alphabet.identity());
-    let (subgroup, element) = (read_subgroup(cx, &group, &typed)?, cx.word(&group, Param::Element, &element)?);
+    let side_name = cx.choice(Param::Cosets, "Cosets", &[("right", "right, Hx"), ("left", "left, xH")]);
+    let side = if side_name == "left" { Side::Left } else { Side::Right };
+    let subgroup = read_subgroup(cx, &group, &typed)?;
+    let element = cx.word(&group, Param::Element, &element)?;
     let name = name_subgroup(alphabet, &subgroup);
     let watch = Action::view(View::ToddCoxeter).and(Param::Subgroup, &typed);
-    let search = cx.cached(&typed, |_| Ok(RefCell::new(CosetSearch::new(&group, &subgroup))))?;
-    let cosets = cx.cached(&typed, |budget| Ok(Cosets::find(&group, &subgroup, &mut search.borrow_mut(), budget)?))?;
-    let Some(cosets) = &*cosets else {
+    let key = format!("{side_name} {typed}");
+    let search = cx.cached(&key, |_| Ok(RefCell::new(CosetSearch::new(&group, &subgroup))))?;
+    let found = cx.cached(&key, |budget| {
+        let table = search.borrow_mut().table(budget)?;
+        Ok(table.map(|table| Found::new(&group, &subgroup, table, side, budget)).transpose()?)
+    })?;
+    let Some(Found { cosets, is_normal }) = &*found else {
         let sentence = format!("{name} has {}, so its coset table never closes.", text::strong("infinite index"));
         return Ok(Scene::new(sentence).button("Watch the table grow", watch));
     };
 
+    let acting = cosets.acting(&element);
     let mut walk = vec![Node::ROOT];
-    element.iter().for_each(|&letter| walk.push(cosets.image(walk[walk.len() - 1], letter)));
+    acting.iter().for_each(|&letter| walk.push(cosets.target(walk[walk.len() - 1], letter)));
     let end = walk[walk.len() - 1];
     let mut marks = Marks { nodes: vec![(end, Tone::Active)], arcs: Vec::new() };
-    marks.walk(&walk, &element, Tone::Active);
+    marks.walk(&walk, &acting, Tone::Active);
     let remark = match &element[..] {
-        [] => "Coset 1 is $H$, and each generator permutes the cosets by multiplying on the right".to_owned(),
+        [] => format!("Coset 1 is $H$, and each generator permutes the cosets by multiplying on the {side_name}"),
         _ => format!(
-            "The element {} lies in coset {}",
+            "The element {} lies in coset {}, the {} {}",
             text::word(alphabet, &element),
-            text::mark(Tone::Active, &(end.0 + 1).to_string())
+            text::mark(Tone::Active, &(end.0 + 1).to_string()),
+            coset_list::noun(side),
+            cosets.name(end),
         ),
     };
     let index = text::strong(&format!("index {}", text::number(cosets.node_count())));
-    let scene = Scene::new(format!(
-        "{name} has {index} and is {}normal. {remark}.",
-        if cosets.is_normal { "" } else { "not " }
-    ))
-    .main(drawing::picture("Schreier graph", cosets, &marks, None))
-    .under(cosets.permutations(&element, cx.budget)?)
-    .side(cosets.list(&marks))
-    .button("Watch the enumeration", watch);
-    if cosets.node_count().saturating_mul(alphabet.generators().len()) > MOST_SAVED {
+    let mut scene =
+        Scene::new(format!("{name} has {index} and is {}normal. {remark}.", if *is_normal { "" } else { "not " }))
+            .main(drawing::picture("Schreier graph", cosets, &marks, None))
+            .under(cosets.permutations(&element, cx.budget)?)
+            .side(cosets.list(&marks))
+            .button("Watch the enumeration", watch);
+    if cosets.size.is_some() {
+        let colour = if side == Side::Left { "cosets" } else { "right-cosets" };
+        let colouring = Action::view(View::Cayley).and(Param::Colour, colour).and(Param::Subgroup, &typed);
+        scene = scene.button("Colour the Cayley graph", colouring);
+    }
+    // GAP's permutations act on the right.
+    if side == Side::Left || cosets.node_count().saturating_mul(alphabet.generators().len()) > MOST_SAVED {
         return Ok(scene);
     }
     Ok(scene.button("Save for GAP", Action::save("permutations.g", cosets.for_gap(cx.budget)?)))
+}
+
+impl Found {
+    fn new(
+        group: &Rc<Presentation>,
+        subgroup: &[Word],
+        table: WordGraph,
+        side: Side,
+        budget: &mut Budget,
+    ) -> Result<Self, Limit> {
+        // A subgroup is normal exactly when it fixes every coset.
+        let mut is_normal = true;
+        for coset in table.nodes() {
+            for word in subgroup {
+                budget.spend(if is_normal { word.len() } else { 1 })?;
+                is_normal = is_normal && table.walk(coset, word) == Some(coset);
+            }
+        }
+        Ok(Self { cosets: Cosets::new(group, table, side, budget)?, is_normal })
+    }
 }
 
 impl Drawable for Cosets {
@@ -89,7 +123,7 @@ impl Drawable for Cosets {
     }
 
     fn targets(&self, from: Node, letter: Letter) -> Vec<Node> {
-        vec![self.image(from, letter)]
+        vec![self.target(from, letter)]
     }
 
     fn vertex(&self, node: Node) -> Vertex {
@@ -100,60 +134,17 @@ impl Drawable for Cosets {
 }
 
 impl Cosets {
-    /// Nothing if the index is infinite.
-    fn find(
-        group: &Rc<Presentation>,
-        subgroup: &[Word],
-        search: &mut CosetSearch,
-        budget: &mut Budget,
-    ) -> Result<Option<Self>, Limit> {
-        let Some(graph) = search.table(budget)? else { return Ok(None) };
-        let (mut tree, mut is_normal) = (vec![(Node::ROOT, Letter::new(0))], true);
-        budget.reserve(&mut tree, graph.node_count())?;
-        for from in graph.nodes() {
-            budget.spend(graph.letter_count())?;
-            for (letter, to) in graph.arcs(from) {
-                if to.index() == tree.len() {
-                    tree.push((from, letter));
-                }
-            }
-            // A subgroup is normal exactly when it fixes every coset.
-            for word in subgroup {
-                budget.spend(if is_normal { word.len() } else { 1 })?;
-                is_normal = is_normal && graph.walk(from, word) == Some(from);
-            }
-        }
-        Ok(Some(Self { group: Rc::clone(group), graph, tree, is_normal }))
-    }
-
-    fn image(&self, coset: Node, letter: Letter) -> Node {
-        self.graph.target(coset, letter).expect("the table is complete")
-    }
-
-    /// The least word of a coset, unless it is too long to use.
-    fn word(&self, mut coset: Node) -> Option<Word> {
-        let mut word = Word::new();
-        while coset != Node::ROOT && word.len() < LONGEST_WORD {
-            word.push(self.tree[coset.index()].1);
-            coset = self.tree[coset.index()].0;
-        }
-        word.reverse();
-        (coset == Node::ROOT).then_some(word)
-    }
-
     fn list(&self, marks: &Marks) -> Panel {
         let cosets = drawing::listed(self, marks, MOST_LISTED);
-        let lines = cosets.iter().map(|&coset| {
-            let word = self.word(coset).map_or("⋯".to_owned(), |word| text::factor(&self.group.alphabet, &word));
-            let Vertex { label, action, .. } = self.vertex(coset);
-            Line { action, ..Line::new(format!("$H${word}")).lead(label).tone(marks.node(coset)) }
-        });
-        Panel { note: drawing::part_note(self, cosets.len()), ..Panel::lines("Cosets", lines) }
+        let line = |&coset| Line { action: self.vertex(coset).action, ..self.line(coset).tone(marks.node(coset)) };
+        let unlisted = "The group is infinite or large, so members are not listed.";
+        let note = drawing::part_note(self, cosets.len()).or_else(|| self.size.is_none().then(|| unlisted.to_owned()));
+        Panel { note, ..Panel::lines(coset_list::title(self.side), cosets.iter().map(line)) }
     }
 
     /// The permutation of a word in cycle notation, cut short after `most` points.
     fn cycles(&self, word: &[Letter], separator: &str, most: usize, budget: &mut Budget) -> Result<String, Limit> {
-        let image = |coset| word.iter().fold(coset, |coset, &letter| self.image(coset, letter));
+        let image = |coset| self.image(coset, word);
         let (mut seen, mut cycles, mut points) = (vec![false; self.node_count()], String::new(), 0);
         for start in self.graph.nodes() {
             budget.spend(1 + word.len())?;

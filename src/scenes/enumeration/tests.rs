@@ -119,10 +119,70 @@ fn cosets_come_with_their_permutations() {
     let scene = viewer("cosets", s3, &[("element", "ba")]).at(0);
     says(&scene.sentence, "index 3 and is not normal. The element ba lies in coset 3");
     assert_eq!(rows(&scene.under[0]), ["a ↦ (2 3)", "b ↦ (1 2 3)", "ba ↦ (1 3)"]);
-    assert_eq!(rows(&scene.side[0]), ["H", "Hb", "Hb−1"]);
+    assert_eq!(rows(&scene.side[0]), ["H = {1, a}", "Hb = {b, ab}", "Hb−1 = {b−1, ab−1}"]);
     says(&viewer("cosets", s3, &[("subgroup", "b")]).at(0).sentence, "index 2 and is normal");
     says(&viewer("cosets", "group < a, b | ab = ba >", &[]).at(0).sentence, "infinite index");
     says(&viewer("cosets", MONOID, &[]).at(0).sentence, "Only a group");
     let Outcome::Error { error } = viewer("cosets", s3, &[("subgroup", "a, z")]).outcome() else { panic!() };
     assert_eq!((error.field.as_deref(), error.column), (Some("subgroup"), Some(4)));
+}
+
+const NEW: (&str, &str) = ("edition", "2");
+
+#[test]
+fn relator_and_subgroup_tables_fill_from_both_ends() {
+    let mut run = viewer("todd-coxeter", "group < a, b | a^2, b^3, (ab)^2 >", &[NEW, ("subgroup", "a")]);
+    assert_eq!(rows(&run.at(0).under[0]), ["1|a|1"]);
+    let scene = run.at(2);
+    says(&scene.sentence, "define 1·b = 2");
+    assert_eq!(
+        rows(&scene.main[1]),
+        ["|a2|a|a|b3|b|b|b|abab|a|b|a|b", "1|1|1|1|1|2|?|1|1|1|2||1", "2|2||2|2||1|2|2||1|1|2"]
+    );
+}
+
+#[test]
+fn a_chain_of_equations_gives_short_relators_to_new_work() {
+    let klein = "group < x, y | x^2 = y^2 = 1, xy = yx >";
+    says(&viewer("todd-coxeter", klein, &[NEW]).at(1).sentence, "The relator x2 must");
+    says(&viewer("todd-coxeter", klein, &[]).at(1).sentence, "The relator x2y−2 must");
+    for (input, size) in [
+        (klein, "4 elements"),
+        ("group < a, b | a^2 = b^3 = (ab)^3 = 1 >", "12 elements"),
+        ("group < a, b | a^2 = b^2 = (ab)^2 >", "8 elements"),
+        ("monoid < a, b | 1 = a^2 = b^3, ab = ba >", "6 elements"),
+    ] {
+        says(&viewer("todd-coxeter", input, &[NEW]).last().sentence, size);
+    }
+}
+
+#[test]
+fn every_row_that_a_step_names_is_in_a_short_table() {
+    for (input, subgroup) in [(COLLAPSING, ""), (A5, "b"), (MONOID, "")] {
+        let mut run = viewer("todd-coxeter", input, &[NEW, ("subgroup", subgroup)]);
+        for step in 1.. {
+            let scene = run.at(step);
+            let sentence = plain(&scene.sentence);
+            if sentence.starts_with("The table is full") {
+                break;
+            }
+            let shown =
+                Vec::from_iter(rows(&scene.main[0]).iter().map(|row| row.split('|').next().unwrap().to_owned()));
+            let named = sentence.split("Their rows").next().unwrap().split([' ', '·', '.', ',', ':']);
+            assert!(shown.len() <= 11, "{sentence}");
+            for number in named.filter(|word| word.parse::<u32>().is_ok()) {
+                assert!(shown.iter().any(|row| row == number), "{sentence}: {shown:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn two_clicks_make_a_move_in_the_coset_table() {
+    let question = |clicks| viewer("todd-coxeter", A5, &[NEW]).after(&["1 a", clicks]).question.unwrap();
+    assert_eq!(question("2, a\n").clicked, ["2, a"]);
+    assert_eq!(question("2, a\n1\n").accepted, ["1 a", "2 a = 1"]);
+    assert_eq!(question("3\n1, b^-1\n").accepted, ["1 a", "1 b^-1 = 3"]);
+    says(&question("1\n2\n").feedback.unwrap().text, "Nothing forces 1 = 2");
+    assert_eq!(question("2, a\n2, b\n").clicked, ["2, a"]);
 }

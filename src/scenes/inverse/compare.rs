@@ -2,10 +2,11 @@
 
 use std::rc::Rc;
 
+use super::cuts::{Cut, show_path, words_of_p};
 use super::inputs::{self, NAMES, Typed, name};
 use super::munn::Walk;
 use super::picture::{TreePicture, tape};
-use super::pruning::{History, cut_reason, show_cut};
+use super::pruning::History;
 use super::stephen;
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
@@ -130,16 +131,21 @@ impl Comparison {
     }
 
     fn pruning(&self, (side, look): (usize, usize)) -> (Scene, [TreePicture<'_>; 2]) {
-        let (path, label) = self.histories[side].looks[look].cut.as_ref().expect("only cuts are listed");
+        let Cut { path, label } = self.histories[side].looks[look].cut.as_ref().expect("only cuts are listed");
         let path: Vec<Node> = path.iter().map(|&vertex| self.overlay.place(side, vertex)).collect();
         let mut pictures = [0, 1].map(|side| self.picture(side, path[path.len() - 1]));
         for (shown, looks) in [(0, usize::MAX), (side, look)].into_iter().skip(1 - side) {
             let is_gone = |own: Node| self.histories[shown].is_gone(looks, own);
             pictures[shown].shade(Tone::Hidden, &|vertex| self.own[shown][vertex.index()].is_some_and(is_gone));
         }
-        show_cut(&mut pictures[side], &path);
-        let reason = cut_reason(&self.monoid.alphabet, &self.overlay.tree, &self.relator, &path, *label);
-        (Scene::new(format!("In the tree of {}, {reason}, so that leaf is pruned.", NAMES[side])), pictures)
+        show_path(&mut pictures[side], &path);
+        let cut = Cut { path, label: *label };
+        let reason = cut.reason(&self.monoid.alphabet, &self.overlay.tree, &self.relator);
+        let words = Panel::lines("", [words_of_p(&self.monoid.alphabet, &self.relator, Some(&cut))]);
+        (
+            Scene::new(format!("In the tree of {}, {reason}, so that leaf is pruned.", NAMES[side])).under(words),
+            pictures,
+        )
     }
 
     fn verdict(&self) -> (Scene, [TreePicture<'_>; 2]) {

@@ -4,6 +4,7 @@ pub(super) mod benois;
 pub(super) mod classes;
 pub(super) mod compare;
 mod compass;
+mod cuts;
 pub(super) mod draw;
 pub(super) mod flower;
 mod inputs;

@@ -128,6 +128,12 @@ impl<'a> TreePicture<'a> {
         }
     }
 
+    /// Dashes the edge that leads to a vertex from 1.
+    pub(super) fn dash(&mut self, vertex: Node) {
+        let edges = self.graph.edges.iter_mut().zip(&self.lower_ends);
+        edges.filter(|&(_, &end)| end == vertex).for_each(|(edge, _)| edge.dashed = true);
+    }
+
     pub(super) fn on_click(&mut self, vertex: Node, action: Action) {
         let caption = self.caption(vertex);
         if let Some(node) = self.node(vertex) {
@@ -155,14 +161,23 @@ pub(super) fn positive_edge(alphabet: &Alphabet, from: Node, letter: Letter, to:
     }
 }
 
+/// The relator's tree round one word of P, and the path from 1 to that word, as far as it can be drawn.
+pub(super) fn relator_picture<'a>(
+    alphabet: &'a Alphabet,
+    relator: &'a Relator,
+    word: Option<Node>,
+) -> (TreePicture<'a>, Vec<Node>) {
+    let upwards = std::iter::successors(word, |&vertex| Some(relator.tree.parent(vertex)?.0));
+    let mut path: Vec<Node> = upwards.take(MOST_VERTICES + 1).collect();
+    path.reverse();
+    (TreePicture::new(alphabet, &relator.tree, word.unwrap_or(Node::ROOT)), path)
+}
+
 /// The relator's tree, with the path to one word of P lit.
 pub(super) fn relator_panel(alphabet: &Alphabet, relator: &Relator, lit: Option<Node>) -> Panel {
-    let mut picture = TreePicture::new(alphabet, &relator.tree, lit.unwrap_or(Node::ROOT));
-    if let Some(vertex) = lit {
-        let path = std::iter::successors(lit, |&vertex| Some(relator.tree.parent(vertex)?.0));
-        picture.path(&path.take(MOST_VERTICES).collect::<Vec<_>>(), Tone::Active);
-        picture.mark(vertex, Tone::Active);
-    }
+    let (mut picture, path) = relator_picture(alphabet, relator, lit);
+    picture.path(&path, Tone::Active);
+    lit.into_iter().for_each(|vertex| picture.mark(vertex, Tone::Active));
     picture.panel("The tree of the relator $e$", "Its vertices are the words of $P$.")
 }
 

@@ -2,20 +2,23 @@
 
 use std::rc::Rc;
 
-use super::inputs::{self, name};
-use super::picture::{MOST_VERTICES, TreePicture, relator_panel};
+use super::cuts::{self, Cut, conclusion, show_path};
+use super::inputs::{self, Typed, name};
+use super::picture::{MOST_VERTICES, TreePicture};
 use super::pruning_practice::Practice;
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
-use crate::inverse::{Leaf, MunnTree, Pruning, Relator};
+use crate::inverse::{Leaf, MunnTree, Pruning};
 use crate::presentation::Presentation;
 use crate::scenes::Context;
 use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Panel, Scene, Tone};
 use crate::scenes::script::Script;
 use crate::scenes::text::{self, mark};
-use crate::words::{Alphabet, Node, Word};
+use crate::words::{Node, Word};
 
+/// A longer word is given all at once.
+const LONGEST_READ: usize = 60;
 const ALGORITHM: [&str; 6] = [
     "Build the Munn trees of $u$ and $e$",
     "for each leaf other than a root",
@@ -37,23 +40,27 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
         if u.tree.len() > MOST_VERTICES {
             return Ok(inputs::too_large("vertices for practice", u.tree.len(), MOST_VERTICES));
         }
-        let mut practice = Practice::new(monoid, start, cx.budget)?;
+        let mut practice = Practice::new(monoid, u, start, cx.budget)?;
         return cx.practise(&mut practice);
     }
     let numbers = cx.param(Param::Leaves).unwrap_or("").split(',').filter_map(|number| number.parse().ok());
     let chosen: Vec<Node> = numbers.filter(|&number| number < u.tree.len()).map(Node::new).collect();
+    let reads_off = cx.is_new_work();
     cx.play(|budget| {
         let history = History::new(start.clone(), &chosen, budget)?;
-        let run = Run { rival: rival(&start, &history, budget)?, monoid, history, is_chosen: !chosen.is_empty() };
-        Ok(Script::new(run.history.looks.len() + 1, move |step| run.scene(step)))
+        let rival = rival(&start, &history, budget)?;
+        let word = history.pruned.spell();
+        let reading_steps = if reads_off && (1..=LONGEST_READ).contains(&word.len()) { word.len() + 1 } else { 0 };
+        let run = Run { monoid, u, history, word, reading_steps, rival, is_chosen: !chosen.is_empty() };
+        Ok(Script::new(run.history.looks.len() + reading_steps + 1, move |step| run.scene(step)))
     })
 }
 
 /// A look at one leaf.
 pub(super) struct Look {
     pub(super) leaf: Node,
-    /// The path that allows the cut and its word of P, unless the leaf stays.
-    pub(super) cut: Option<(Vec<Node>, Node)>,
+    /// Nothing if the leaf stays.
+    pub(super) cut: Option<Cut>,
 }
 
 /// A whole run of pruning.
@@ -74,7 +81,7 @@ impl History {
                 continue;
             }
             let cut = match pruning.examine(leaf, budget)? {
-                Leaf::Prunable { path, label } => Some((path, label)),
+                Leaf::Prunable { path, label } => Some(Cut { path, label }),
                 _ => None,
             };
             if cut.is_some() {
@@ -111,85 +118,118 @@ fn rival(start: &Pruning, history: &History, budget: &mut Budget) -> Result<Opti
     Ok(None)
 }
 
-/// Says why a leaf may go, as a clause. The tones are those of [`show_cut`].
-pub(super) fn cut_reason(
-    alphabet: &Alphabet,
-    tree: &MunnTree,
-    relator: &Relator,
-    path: &[Node],
-    label: Node,
-) -> String {
-    let (source, leaf) = (name(alphabet, tree, path[0]), mark(Tone::Bad, &name(alphabet, tree, path[path.len() - 1])));
-    let label = mark(Tone::Active, &name(alphabet, &relator.tree, label));
-    format!("the path from {source} to the leaf {leaf} spells {label}, a word of $P$")
-}
-
-pub(super) fn show_cut(picture: &mut TreePicture, path: &[Node]) {
-    picture.path(path, Tone::Active);
-    picture.mark(path[0], Tone::Active);
-    picture.mark(path[path.len() - 1], Tone::Bad);
-}
-
-/// What a tree that cannot be pruned further says about u.
-pub(super) fn conclusion(alphabet: &Alphabet, pruned: &MunnTree, relator: &Relator) -> String {
-    let word = mark(Tone::Good, &text::word(alphabet, &pruned.spell()));
-    if relator.is_positively_labelled() {
-        format!(
-            "No leaf can go. The pruned tree, with the word {word}, is the canonical form of $u$: every equal word prunes \
-             to it, so it is the maximum of the class in the natural order."
-        )
-    } else {
-        format!("No leaf can go, and $u$ equals {word}. But with this relator that need not be a canonical form.")
-    }
-}
-
 struct Run {
     monoid: Rc<Presentation>,
+    u: Rc<Typed>,
     history: History,
+    /// The word of the pruned tree.
+    word: Word,
+    /// The steps in which that word is read off: one to begin, and one for each letter.
+    reading_steps: usize,
     rival: Option<(Node, Word)>,
     is_chosen: bool,
 }
 
+/// What a step does.
+#[derive(Clone, Copy)]
+enum Stage<'a> {
+    Opening,
+    Look(&'a Look),
+    /// So many letters have been read off the pruned tree.
+    Reading(usize),
+    Closing,
+}
+
 impl Run {
+    fn stage(&self, step: usize) -> Stage<'_> {
+        let Some(place) = step.checked_sub(1) else { return Stage::Opening };
+        match place.checked_sub(self.history.looks.len()) {
+            None => Stage::Look(&self.history.looks[place]),
+            Some(letters) if letters < self.reading_steps => Stage::Reading(letters),
+            Some(_) => Stage::Closing,
+        }
+    }
+
     fn scene(&self, step: usize) -> Scene {
-        let (alphabet, history) = (&self.monoid.alphabet, &self.history);
-        let (tree, relator) = (&*history.end.tree, &*history.end.relator);
-        let look = step.checked_sub(1).and_then(|place| history.looks.get(place));
-        let mut picture = TreePicture::birooted(alphabet, tree, look.map_or(tree.end, |look| look.leaf));
+        let alphabet = &self.monoid.alphabet;
+        let history = &self.history;
+        let Pruning { tree, relator, .. } = &history.end;
+        let stage = self.stage(step);
+        let focus = if let Stage::Look(look) = stage { look.leaf } else { tree.end };
+        let mut picture = TreePicture::birooted(alphabet, tree, focus);
         picture.shade(Tone::Hidden, &|vertex| history.is_gone(step.saturating_sub(1), vertex));
-        picture.tint(Tone::Good, &|vertex| history.end.kept()[vertex.index()] && history.is_among_first(step, vertex));
+        if let Stage::Look(_) = stage {
+            let stays = |vertex: Node| history.end.kept()[vertex.index()] && history.is_among_first(step, vertex);
+            picture.tint(Tone::Good, &stays);
+        }
         let can_choose = self.offer_leaves(&mut picture, step);
-        let (mut scene, line) = match look {
-            None if step == 0 => (Scene::new(self.opening()), 0),
-            None => (self.closing(), 5),
-            Some(Look { cut: Some((path, label)), .. }) => {
-                show_cut(&mut picture, path);
-                let reason = cut_reason(alphabet, tree, relator, path, *label);
+        let (mut scene, line) = match stage {
+            Stage::Opening => (Scene::new(self.opening()), 0),
+            Stage::Look(Look { cut: Some(cut), .. }) => {
+                show_path(&mut picture, &cut.path);
+                let reason = cut.reason(alphabet, tree, relator);
                 (Scene::new(format!("As {reason}, the relator can grow that leaf back, so it goes.")), 3)
             }
-            Some(&Look { leaf, cut: None }) => {
+            Stage::Look(&Look { leaf, cut: None }) => {
                 picture.mark(leaf, Tone::Good);
                 let leaf = mark(Tone::Good, &name(alphabet, tree, leaf));
-                (
-                    Scene::new(format!(
-                        "No path in the tree ends at the leaf {leaf} and spells a word of $P$, so it stays."
-                    )),
-                    4,
-                )
+                let sentence =
+                    format!("No path in the tree ends at the leaf {leaf} and spells a word of $P$, so it stays.");
+                (Scene::new(sentence), 4)
             }
+            Stage::Reading(letters) => (Scene::new(self.read_off(&mut picture, letters)), 5),
+            Stage::Closing => (self.closing(), 5),
         };
         if self.is_chosen {
             scene = scene.button("Use the usual order", Action::set(Param::Leaves, "").at_step(0));
         }
-        let key = if can_choose {
-            "Click a leaf to take it next. The two roots always stay."
-        } else {
-            "The two roots always stay."
+        let key = if can_choose { "Click a leaf to take it next. The two roots stay." } else { "The two roots stay." };
+        let cut = if let Stage::Look(look) = stage { look.cut.as_ref() } else { None };
+        let under = match stage {
+            Stage::Opening | Stage::Look(_) => cuts::givens(alphabet, &self.u.word, relator, cut),
+            Stage::Reading(letters) => cuts::reading(alphabet, &self.word[..letters], Tone::Active),
+            Stage::Closing => cuts::reading(alphabet, &self.word, Tone::Plain),
         };
         scene
             .main(picture.panel("The Munn tree of $u$", key))
-            .main(relator_panel(alphabet, relator, look.and_then(|look| Some(look.cut.as_ref()?.1))))
+            .main(cuts::relator_tree(alphabet, relator, cut))
+            .under(under)
             .side(Panel::algorithm("Pruning", &ALGORITHM, Some(line)))
+    }
+
+    /// Marks the walk that spells the first letters of the word, and says what the last of them does.
+    fn read_off(&self, picture: &mut TreePicture, letters: usize) -> String {
+        let alphabet = &self.monoid.alphabet;
+        let tree = &self.history.end.tree;
+        let mut walk = vec![Node::ROOT];
+        for &letter in &self.word[..letters] {
+            walk.extend(tree.neighbour(walk[walk.len() - 1], letter));
+        }
+        let here = walk[walk.len() - 1];
+        picture.path(&walk, Tone::Good);
+        picture.mark(here, Tone::Active);
+        let shown = mark(Tone::Active, &name(alphabet, tree, here));
+        let [.., before, _] = walk[..] else {
+            return format!(
+                "No leaf can go. To read a word from the pruned tree, walk from {shown} to the final root, and go out \
+                 and back along each side branch."
+            );
+        };
+        picture.path(&[before, here], Tone::Active);
+        let letter = mark(Tone::Active, &text::letter(alphabet, self.word[letters - 1]));
+        let is_on_trunk = tree.word(tree.end).starts_with(&tree.word(here));
+        match tree.parent(here) {
+            Some((parent, _)) if parent == before && here == tree.end => {
+                format!("Write {letter}, and reach the final root {shown}.")
+            }
+            Some((parent, _)) if parent == before && is_on_trunk => {
+                format!("Write {letter}, and go on to {shown}, towards the final root.")
+            }
+            Some((parent, _)) if parent == before => {
+                format!("Write {letter}, and go out along a side branch to {shown}.")
+            }
+            _ => format!("Write {letter}, and come back to {shown}."),
+        }
     }
 
     /// Lets a click choose the leaf of the next step, and says whether there is one to choose.
@@ -220,7 +260,7 @@ impl Run {
                 "Without a relator no leaf can go. Add one of the form $aa^{-1} = 1$.".to_owned()
             }
             None => "A leaf may be pruned when some path in the tree ends at it and spells a word of $P$, the set of \
-                     vertices of the relator's tree."
+                     vertices of the relator's tree. The path must have at least one edge."
                 .to_owned(),
         }
     }

@@ -2,15 +2,15 @@
 
 use std::rc::Rc;
 
-use super::inputs::name;
-use super::picture::{TreePicture, relator_panel};
-use super::pruning::{conclusion, cut_reason};
+use super::cuts::{self, Cut, conclusion, show_path};
+use super::inputs::{Typed, name};
+use super::picture::TreePicture;
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::inverse::{Leaf, MunnTree, Pruning};
 use crate::presentation::Presentation;
 use crate::scenes::model::{Action, Prompt, Scene, Tone};
-use crate::scenes::practice::{Exercise, Marked};
+use crate::scenes::practice::{Clicks, Exercise, Marked};
 use crate::scenes::text;
 use crate::words::{Node, freely_reduce, invert};
 
@@ -19,7 +19,10 @@ const DONE: &str = "done";
 
 pub(super) struct Practice {
     monoid: Rc<Presentation>,
+    u: Rc<Typed>,
     pruning: Pruning,
+    /// The cut of the last move, which stays on screen while the feedback names it.
+    last: Option<Cut>,
     /// A leaf that can go now, and the word of P that allows it.
     possible: Option<(Node, Node)>,
     /// The pruned tree, once the student has rightly said that it is.
@@ -27,8 +30,13 @@ pub(super) struct Practice {
 }
 
 impl Practice {
-    pub(super) fn new(monoid: Rc<Presentation>, pruning: Pruning, budget: &mut Budget) -> Result<Self, Limit> {
-        Ok(Self { possible: possible(&pruning, budget)?, monoid, pruning, finished: None })
+    pub(super) fn new(
+        monoid: Rc<Presentation>,
+        u: Rc<Typed>,
+        pruning: Pruning,
+        budget: &mut Budget,
+    ) -> Result<Self, Limit> {
+        Ok(Self { possible: possible(&pruning, budget)?, monoid, u, pruning, last: None, finished: None })
     }
 
     /// Why no word of P ends at this leaf: what happens to the first one that has the right last letter.
@@ -59,7 +67,7 @@ impl Exercise for Practice {
     fn prompt(&self) -> Option<Prompt> {
         let alphabet = &self.monoid.alphabet;
         let ask =
-            format!("Which leaf can be pruned? Click it or type its word. If none can, type {}.", text::code(DONE));
+            format!("Which leaf can be pruned? Click it or type its word. If none can, say {}.", text::code(DONE));
         let (hint, solution) = match self.possible {
             Some((leaf, label)) => (
                 format!(
@@ -78,6 +86,7 @@ impl Exercise for Practice {
 
     fn attempt(&mut self, answer: &str, budget: &mut Budget) -> Result<Marked, Limit> {
         let (alphabet, tree) = (&self.monoid.alphabet, Rc::clone(&self.pruning.tree));
+        self.last = None;
         let word = self.monoid.read_word(answer, &mut Vec::new()).map(|word| freely_reduce(&word));
         let vertex = word.as_ref().ok().and_then(|word| tree.walk(Node::ROOT, word));
         // A generator may be called "done" too, and then it means the leaf for as long as there is work to do.
@@ -97,7 +106,7 @@ impl Exercise for Practice {
         let Some(vertex) = vertex else { return Ok(Marked::Wrong(format!("The tree has no vertex {shown}."))) };
         Ok(Marked::Wrong(match self.pruning.examine(vertex, budget)? {
             Leaf::Prunable { path, label } => {
-                let reason = cut_reason(alphabet, &tree, &self.pruning.relator, &path, label);
+                let reason = self.last.insert(Cut { path, label }).reason(alphabet, &tree, &self.pruning.relator);
                 self.pruning.cut(vertex);
                 self.possible = possible(&self.pruning, budget)?;
                 return Ok(Marked::Right(format!("It goes, because {reason}.")));
@@ -109,10 +118,18 @@ impl Exercise for Practice {
         }))
     }
 
+    fn read_clicks(&mut self, clicked: &[&str]) -> Clicks {
+        clicked.last().map_or(Clicks::Unfinished, |&answer| Clicks::Move(answer.to_owned()))
+    }
+
     fn scene(&self) -> Scene {
         let (alphabet, tree, kept) = (&self.monoid.alphabet, &*self.pruning.tree, self.pruning.kept());
         let mut picture = TreePicture::birooted(alphabet, tree, Node::ROOT);
         picture.shade(Tone::Hidden, &|vertex| !kept[vertex.index()]);
+        if let Some(cut) = &self.last {
+            show_path(&mut picture, &cut.path);
+            picture.dash(cut.leaf());
+        }
         for vertex in tree.vertices().filter(|vertex| self.finished.is_none() && kept[vertex.index()]) {
             let action = Action::answer(alphabet.spell(&tree.word(vertex)));
             picture.node(vertex).into_iter().for_each(|node| node.action = Some(Box::new(action.clone())));
@@ -123,10 +140,19 @@ impl Exercise for Practice {
                 "A leaf other than a root may go when some path in the tree ends at it and spells a word of $P$.".into()
             }
         };
-        Scene::new(sentence).main(picture.panel("The Munn tree of $u$", "")).main(relator_panel(
+        let relator = &self.pruning.relator;
+        let key =
+            if self.last.is_some() { "The dashed edge and its leaf have just gone." } else { "The two roots stay." };
+        let scene = Scene::new(sentence).main(picture.panel("The Munn tree of $u$", key)).main(cuts::relator_tree(
             alphabet,
-            &self.pruning.relator,
-            None,
-        ))
+            relator,
+            self.last.as_ref(),
+        ));
+        match &self.finished {
+            Some(pruned) => scene.under(cuts::reading(alphabet, &pruned.spell(), Tone::Plain)),
+            None => scene
+                .under(cuts::givens(alphabet, &self.u.word, relator, self.last.as_ref()))
+                .button("Done: no leaf can go", Action::answer(DONE)),
+        }
     }
 }

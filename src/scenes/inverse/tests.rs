@@ -204,3 +204,23 @@ fn reasons_set_exponents_as_superscripts() {
     let Body::Lines { lines } = &scene.main[0].body else { panic!("no reason in {scene:?}") };
     assert!(plain(&lines[0].text).ends_with("they reduce to a⁻¹ b¹² and 1."), "{}", lines[0].text);
 }
+
+#[test]
+fn a_cut_is_marked_alike_in_both_trees_and_the_word_is_read_off() {
+    let u = ("u", "a b b^-1 a^-1 b^-1 b b a");
+    let mut run = viewer("pruning", POSITIVE, &[u, ("edition", "2")]);
+    let end = run.last().run.unwrap().last;
+    let scenes = Vec::from_iter((0..=end).map(|step| run.at(step)));
+    let cut = scenes.iter().find(|scene| says(scene, "the path from 1 to the leaf ab")).unwrap();
+    for panel in &cut.main {
+        let Body::Graph(tree) = &panel.body else { panic!("no tree") };
+        let marked = |tone| plain(&tree.nodes.iter().find(|node| node.tone == tone).unwrap().label);
+        assert_eq!([marked(Tone::Second), marked(Tone::Bad)], ["1", "ab"]);
+    }
+    let Body::Lines { lines } = &cut.under[0].body else { panic!("no lines") };
+    assert_eq!(plain(&lines[1].text), "P = {1, a, ab}");
+    let written = scenes.iter().filter_map(|scene| Some(plain(&scene.sentence).strip_prefix("Write ")?.to_owned()));
+    let letters = Vec::from_iter(written.map(|rest| rest.split(',').next().unwrap().to_owned()));
+    assert_eq!(letters, ["b−1", "b", "b", "a"]);
+    assert_eq!(viewer("pruning", POSITIVE, &[u]).last().run.unwrap().last, end - 5);
+}

@@ -2,21 +2,24 @@
 
 mod board;
 mod practice;
+mod tables;
+mod trace;
 mod wording;
 
 use std::rc::Rc;
 
-use board::Board;
+use board::{Board, Look, Problem, node, number};
 
+use super::subgroup::{Cosets, read_subgroup};
 use crate::budget::Budget;
-use crate::enumeration::printed::{Enumeration, Finding, Step};
+use crate::enumeration::printed::{Enumeration, Finding, Law, Step, Table, with_short_relators};
 use crate::error::{Error, Limit};
+use crate::groups::Side;
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::Param;
-use crate::scenes::model::{Panel, Scene};
+use crate::scenes::model::{Line, Panel, Scene};
 use crate::scenes::timeline::Stepper;
-use crate::scenes::{Context, text};
-use crate::words::Word;
+use crate::scenes::{Context, coset_list, text};
 
 /// The player keeps many copies of the table, so a run stops at this many entries. A node's own record counts as two.
 const MOST_ENTRIES: usize = 400_000;
@@ -42,36 +45,106 @@ const FELSCH: &[&str] = &[
     "the table is complete",
 ];
 
-/// What is enumerated.
-struct Problem {
-    presentation: Rc<Presentation>,
-    subgroup: Vec<Word>,
-}
+/// The most cosets that are listed at the end.
+const MOST_LISTED: usize = 60;
 
 pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
-    let presentation = cx.presentation()?;
-    if presentation.kind == Kind::InverseMonoid {
+    let typed = cx.presentation()?;
+    if typed.kind == Kind::InverseMonoid {
         return Ok(super::not_for_inverse_monoids("Todd–Coxeter enumeration", cx));
     }
     let is_felsch = !cx.is_practising()
         && cx.choice(Param::Strategy, "Strategy", &[("hlt", "HLT"), ("felsch", "Felsch")]) == "felsch";
-    let mut subgroup = Vec::new();
-    if presentation.kind == Kind::Group {
-        let typed = cx.text(Param::Subgroup, "Subgroup", presentation.alphabet.identity());
-        subgroup = super::read_subgroup(cx, &presentation, &typed)?;
-    }
+    let subgroup = (typed.kind == Kind::Group).then(|| cx.text(Param::Subgroup, "Subgroup", typed.alphabet.identity()));
+    let presentation = relations(cx, typed)?;
+    let look = look(cx);
+    let subgroup = subgroup.map_or(Ok(Vec::new()), |words| read_subgroup(cx, &presentation, &words))?;
+    let renumbers = cx.is_new_work() && !subgroup.is_empty();
     let problem = Rc::new(Problem { presentation, subgroup });
     if cx.is_practising() {
-        let mut practice = practice::Practice::new(problem, cx.budget)?;
+        let mut practice = practice::Practice::new(problem, look, cx.budget)?;
         return cx.practise(&mut practice);
     }
-    cx.play(|_| Ok(Run { state: Enumeration::new(&problem.presentation, &problem.subgroup, is_felsch), problem }))
+    cx.play(|_| {
+        let state = Enumeration::new(&problem.presentation, &problem.subgroup, is_felsch);
+        Ok(Run { state, problem, look, renumbers, standard: None })
+    })
+}
+
+/// The relations to trace. There is a choice only where a chain of equations ends in 1.
+fn relations(cx: &mut Context, typed: Rc<Presentation>) -> Result<Rc<Presentation>, Error> {
+    let short = cx.cached("short relators", |budget| {
+        budget.spend(typed.relations.iter().map(|(u, v)| 50 + 8 * (u.len() + v.len())).sum())?;
+        let short = with_short_relators(&typed);
+        let words = |presentation| Law::list(presentation, &[]).into_iter().map(|law| law.words).collect::<Vec<_>>();
+        Ok((words(&short) != words(&typed)).then(|| Rc::new(short.clone())))
+    })?;
+    let Some(short) = &*short else { return Ok(typed) };
+    let mut options = [("typed", "as typed"), ("short", "each word that equals 1")];
+    if cx.is_new_work() {
+        options.reverse();
+    }
+    Ok(if cx.choice(Param::Relators, "Trace", &options) == "short" { Rc::clone(short) } else { typed })
+}
+
+/// Changing a control starts an exercise again, so practice keeps the look that the run had.
+fn look(cx: &mut Context) -> Look {
+    let mut options = [("graph", "graph"), ("tables", "relator tables")];
+    if cx.is_new_work() {
+        options.reverse();
+    }
+    if cx.is_practising() {
+        return Look { has_tables: cx.param(Param::Show).unwrap_or(options[0].0) == "tables", has_all_rows: true };
+    }
+    let has_tables = cx.choice(Param::Show, "Show", &options) == "tables";
+    Look { has_tables, has_all_rows: cx.toggle(Param::Rows, "All rows", false) }
 }
 
 #[derive(Clone)]
 struct Run {
     problem: Rc<Problem>,
+    look: Look,
     state: Enumeration,
+    /// Whether a last step gives the cosets the numbers that they have in the other views.
+    renumbers: bool,
+    standard: Option<Rc<Standard>>,
+}
+
+/// The finished table in standard order, and its cosets.
+struct Standard {
+    table: Table,
+    list: Panel,
+    is_unchanged: bool,
+}
+
+impl Standard {
+    fn new(problem: &Problem, finished: &Table, budget: &mut Budget) -> Result<Self, Limit> {
+        budget.spend(20 * finished.graph().node_count() * finished.graph().letter_count())?;
+        let (table, old_rows) = finished.standardised(&problem.presentation);
+        let cosets = Cosets::new(&problem.presentation, table.graph().clone().retyped(), Side::Right, budget)?;
+        let line = |row| {
+            let old = old_rows[node(row).index()];
+            Line { aside: (old != row).then(|| format!("was {}", number(old))), ..cosets.line(node(row)) }
+        };
+        let list = Panel::lines(coset_list::title(Side::Right), table.live_rows().take(MOST_LISTED).map(line));
+        let note = (old_rows.len() > MOST_LISTED).then(|| format!("The first {MOST_LISTED} cosets are listed."));
+        let is_unchanged = table.live_rows().eq(old_rows);
+        Ok(Self { table, list: Panel { note, ..list }, is_unchanged })
+    }
+
+    fn scene(&self, finished: Board) -> Scene {
+        let sentence = match self.is_unchanged {
+            true => "Each row is a right coset $Hx$, where $x$ is its word. Every view numbers them in this order.",
+            false => {
+                "Each row is a right coset $Hx$. They are numbered again in the order of their least words $x$, as in every other view."
+            }
+        };
+        let mut scene = Board { table: &self.table, ..finished }.scene(sentence.to_owned());
+        scene.main.truncate(1);
+        scene.under.clear();
+        scene.side.clear();
+        scene.main(self.list.clone())
+    }
 }
 
 impl Stepper for Run {
@@ -80,7 +153,11 @@ impl Stepper for Run {
     fn step(&mut self, budget: &mut Budget) -> Result<bool, Limit> {
         let graph = self.state.table.graph();
         if self.state.last == Step::Done {
-            return Ok(false);
+            let goes_on = self.renumbers && self.standard.is_none();
+            if goes_on {
+                self.standard = Some(Rc::new(Standard::new(&self.problem, &self.state.table, budget)?));
+            }
+            return Ok(goes_on);
         }
         if graph.node_count() * (graph.letter_count() + 2) > MOST_ENTRIES {
             return Err(Limit::method(format!(
@@ -93,7 +170,11 @@ impl Stepper for Run {
 
     fn scene(&self) -> Scene {
         let Enumeration { laws, table, last, trace, is_felsch, .. } = &self.state;
-        let board = Board { problem: &self.problem, laws, table, last: *last, trace, is_clickable: false };
+        let board =
+            Board { problem: &self.problem, look: self.look, laws, table, last: *last, trace, is_clickable: false };
+        if let Some(standard) = &self.standard {
+            return standard.scene(board);
+        }
         let lines = if *is_felsch { FELSCH } else { HLT };
         let line = match last {
             Step::Start => 0,

@@ -2,18 +2,18 @@
 
 use std::rc::Rc;
 
-use super::Problem;
-use super::board::{Board, number};
+use super::board::{Board, Look, Problem, number};
 use crate::budget::Budget;
-use crate::enumeration::printed::{Finding, Law, Step, Table, Trace};
+use crate::enumeration::printed::{Finding, Law, Row, Step, Table, Trace};
 use crate::error::Limit;
 use crate::scenes::model::{Prompt, Scene};
-use crate::scenes::practice::{Exercise, Marked};
+use crate::scenes::practice::{Clicks, Exercise, Marked};
 use crate::scenes::text;
-use crate::words::{Letter, Node};
+use crate::words::Letter;
 
 pub(super) struct Practice {
     problem: Rc<Problem>,
+    look: Look,
     laws: Vec<Law>,
     table: Table,
     last: Step,
@@ -22,21 +22,22 @@ pub(super) struct Practice {
 }
 
 enum Move {
-    Define(Node, Letter),
+    Define(Row, Letter),
     Claim(Finding),
 }
 
 impl Practice {
-    pub(super) fn new(problem: Rc<Problem>, budget: &mut Budget) -> Result<Self, Limit> {
+    pub(super) fn new(problem: Rc<Problem>, look: Look, budget: &mut Budget) -> Result<Self, Limit> {
         let (laws, table) = (Law::list(&problem.presentation, &problem.subgroup), Table::new(&problem.presentation));
-        let mut practice = Self { problem, laws, table, last: Step::Start, trace: Trace::default(), prompt: None };
+        let mut practice =
+            Self { problem, look, laws, table, last: Step::Start, trace: Trace::default(), prompt: None };
         practice.prompt = practice.next_prompt(budget)?;
         Ok(practice)
     }
 
     fn board(&self) -> Board<'_> {
-        let Self { problem, laws, table, last, trace, prompt } = self;
-        Board { problem, laws, table, last: *last, trace, is_clickable: prompt.is_some() }
+        let Self { problem, look, laws, table, last, trace, prompt } = self;
+        Board { problem, look: *look, laws, table, last: *last, trace, is_clickable: prompt.is_some() }
     }
 
     /// The first trace that forces something wanted, with that and where its walks meet.
@@ -46,9 +47,8 @@ impl Practice {
         budget: &mut Budget,
     ) -> Result<Option<(Trace, Finding, [usize; 2])>, Limit> {
         let mut trace = Trace::default();
-        for node in self.table.live_nodes() {
-            for (place, law) in self.laws.iter().enumerate().filter(|(_, law)| !law.at_root_only || node == Node::ROOT)
-            {
+        for node in self.table.live_rows() {
+            for (place, law) in self.laws.iter().enumerate().filter(|(_, law)| !law.at_root_only || node == Row::ROOT) {
                 budget.spend(10 + 4 * trace.follow(&self.table, &self.laws, place, node))?;
                 let found = trace.findings(law).find(|&(finding, _)| is_wanted(finding));
                 if let Some((finding, meeting)) = found {
@@ -74,11 +74,11 @@ impl Practice {
                 Finding::Coincidence(pair) => (hint, pair.map(number).join(" = ")),
             }
         } else if let Some((from, letter)) =
-            self.table.live_nodes().find_map(|node| Some((node, self.table.first_missing(node)?)))
+            self.table.live_rows().find_map(|node| Some((node, self.table.first_missing(node)?)))
         {
             let hint =
                 format!("Nothing is forced, so define a new {}. The first empty entry is a safe choice.", board.noun());
-            (hint, arc(from, letter, self.new_node()))
+            (hint, arc(from, letter, self.table.next_row()))
         } else {
             return Ok(None);
         };
@@ -86,26 +86,22 @@ impl Practice {
         let [definition, deduction, merge] =
             [format!("1 {letter}"), format!("2 {letter} = 1"), "3 = 2".to_owned()].map(|form| text::code(&form));
         let ask = format!(
-            "Click or type a move: a definition such as {definition}, a deduction such as {deduction}, or a coincidence such as {merge}."
+            "Click a ? and then “new” or a row, or click two rows to merge. Or type {definition}, {deduction} or {merge}."
         );
         Ok(Some(Prompt { ask, hint, solution }))
     }
 
-    fn new_node(&self) -> Node {
-        Node::new(self.table.graph().node_count())
-    }
-
-    fn read_node(&self, digits: &str) -> Result<Node, String> {
+    fn read_row(&self, digits: &str) -> Result<Row, String> {
         let noun = self.board().noun();
-        match digits.parse::<u32>().ok().and_then(|number| number.checked_sub(1)).map(Node) {
-            Some(node) if node < self.new_node() && self.table.is_live(node) => Ok(node),
-            Some(node) if node < self.new_node() => {
+        match digits.parse::<u32>().ok().and_then(|number| number.checked_sub(1)).map(Row) {
+            Some(node) if node < self.table.next_row() && self.table.is_live(node) => Ok(node),
+            Some(node) if node < self.table.next_row() => {
                 Err(format!("The {noun} {} has merged into {}.", number(node), number(self.table.survivor(node))))
             }
             _ => Err(format!(
                 "There is no {noun} {}. A new one would be {}.",
                 text::literal(digits),
-                number(self.new_node())
+                number(self.table.next_row())
             )),
         }
     }
@@ -128,9 +124,9 @@ impl Practice {
         if from.is_empty() {
             return Err(form());
         }
-        let from = self.read_node(from)?;
+        let from = self.read_row(from)?;
         if middle.is_empty() {
-            return Ok(Move::Claim(Finding::Coincidence([from, self.read_node(to.ok_or_else(form)?)?])));
+            return Ok(Move::Claim(Finding::Coincidence([from, self.read_row(to.ok_or_else(form)?)?])));
         }
         let word = self.problem.presentation.read_word(middle, &mut Vec::new());
         let [letter] = word.map_err(|fault| text::literal(&fault.message))?[..] else { return Err(form()) };
@@ -141,8 +137,8 @@ impl Practice {
                 number(known)
             ));
         }
-        match to.filter(|&to| to != number(self.new_node())) {
-            Some(to) => Ok(Move::Claim(Finding::Deduction(from, letter, self.read_node(to)?))),
+        match to.filter(|&to| to != number(self.table.next_row())) {
+            Some(to) => Ok(Move::Claim(Finding::Deduction(from, letter, self.read_row(to)?))),
             None => Ok(Move::Define(from, letter)),
         }
     }
@@ -208,7 +204,7 @@ impl Practice {
             None => format!(
                 "Nothing forces {entry} = {to} yet: no trace lacks just that arc. The entry can get a new {}, {}.",
                 board.noun(),
-                number(self.new_node())
+                number(self.table.next_row())
             ),
         })
     }
@@ -230,6 +226,20 @@ impl Exercise for Practice {
         };
         self.prompt = self.next_prompt(budget)?;
         Ok(marked)
+    }
+
+    /// An entry answers with its row and its letter, and a row with its number alone.
+    fn read_clicks(&mut self, clicked: &[&str]) -> Clicks {
+        let (entries, rows): (Vec<&str>, Vec<&str>) = clicked.iter().partition(|answer| answer.contains(','));
+        match (&entries[..], &rows[..]) {
+            ([entry], [row]) => Clicks::Move(format!("{} = {row}", entry.replace(',', ""))),
+            ([], [_, _]) if rows.contains(&number(self.table.next_row()).as_str()) => {
+                Clicks::Refused("A new row needs an empty entry. Click a ? for it.".to_owned())
+            }
+            ([], [one, other]) => Clicks::Move(format!("{one} = {other}")),
+            ([_, _, ..], _) => Clicks::Refused("Fill one entry at a time: click “new” or a row for it.".to_owned()),
+            _ => Clicks::Unfinished,
+        }
     }
 
     fn scene(&self) -> Scene {

@@ -1,12 +1,12 @@
 //! A sentence for each step of an enumeration.
 
 use super::board::{Board, TONES, number};
-use crate::enumeration::printed::{Finding, Law, Step};
+use crate::enumeration::printed::{Finding, Law, Row, Step};
 use crate::presentation::Kind;
-use crate::scenes::enumeration::name_subgroup;
+use crate::scenes::enumeration::subgroup::name_subgroup;
 use crate::scenes::model::Tone;
 use crate::scenes::text;
-use crate::words::{Letter, Node};
+use crate::words::Letter;
 
 impl Board<'_> {
     pub(super) fn noun(&self) -> &'static str {
@@ -20,11 +20,11 @@ impl Board<'_> {
     }
 
     /// `3·a`.
-    pub(super) fn entry(&self, from: Node, letter: Letter) -> String {
+    pub(super) fn entry(&self, from: Row, letter: Letter) -> String {
         format!("{}·{}", number(from), text::letter(&self.problem.presentation.alphabet, letter))
     }
 
-    fn new_arc(&self, from: Node, letter: Letter, to: Node) -> String {
+    fn new_arc(&self, from: Row, letter: Letter, to: Row) -> String {
         text::mark(Tone::Good, &format!("{}\u{a0}=\u{a0}{}", self.entry(from, letter), number(to)))
     }
 
@@ -83,7 +83,11 @@ impl Board<'_> {
                     _ => format!(" Their rows disagree, which gives {}.", text::count(clashes, "new coincidence")),
                 };
                 let subject = why.map_or(if self.is_group() { "Coset" } else { "Node" }.to_owned(), |why| why + noun);
-                format!("{subject} {} merges into {}.{then}", number(lost), text::mark(Tone::Good, &number(kept)))
+                format!(
+                    "{subject} {} merges into {}.{then}",
+                    text::mark(Tone::Bad, &number(lost)),
+                    text::mark(Tone::Good, &number(kept))
+                )
             }
             Step::Done => {
                 let (kind, rows) = (presentation.kind, self.table.live_count());
