@@ -25,13 +25,14 @@ test("keys, the scrubber and play all drive the player", async ({ lab, page }) =
   await expect(count(page)).toHaveText(/step (\d+) of \1$/);
 });
 
-test("presenting shows only the picture and the sentence, and obeys a clicker", async ({ lab, page }) => {
+test("presenting shows only the sentence and what it can name, and obeys a clicker", async ({ lab, page }) => {
   await lab.open("presentations", "node-merge", MERGING, { step: "last" });
   const size = () => lab.sentence.evaluate((sentence) => parseFloat(getComputedStyle(sentence).fontSize));
   const usual = await size();
   await lab.press("Present");
   await expect.poll(() => page.evaluate("document.fullscreenElement?.localName")).toBe("monoid-lab");
-  for (const part of ["header", ".left", ".tabs", ".sides"]) await expect(page.locator(part)).toBeHidden();
+  for (const part of ["header", ".left", ".tabs", ".algorithm"]) await expect(page.locator(part)).toBeHidden();
+  await expect(lab.panel("Relations")).toBeVisible();
   expect(await size()).toBeGreaterThan(usual * 1.5);
   await page.keyboard.press("PageUp");
   await page.keyboard.press("PageUp");

@@ -56,7 +56,7 @@ export function controlsView(
   if (controls.length === 0) return nothing;
   const [error, faulty] = (answer && controlError(answer)) ?? [];
   const field = (control: Control): TemplateResult =>
-    html`<label class="control is-${control.widget.kind} ${control.widget.kind === "text" && control.widget.wide ? "wide" : ""}">
+    html`<label class="control is-${control.widget.kind} ${control.widget.kind === "text" && control.widget.wide ? "wide" : ""} ${control.value === "" ? "blank" : ""}">
       <span>${typeset(control.label)}</span>${widgetView(control, params[control.name], control.name === faulty?.name)}
     </label>`;
   return html`<div class="controls">
