@@ -17,6 +17,8 @@ const MOST_RETRIED_NODES: usize = 40;
 const STARTS: usize = 8;
 /// Up to this size a graph in a run is also laid out afresh, in case its history has tangled it.
 const MOST_UNTANGLED_NODES: usize = 120;
+/// Up to this size a graph in a run is followed by its labels, for which a drawing without crossings has no room inside.
+const MOST_FOLLOWED_NODES: usize = 20;
 const GAP_BETWEEN_COMPONENTS: f64 = 1.3;
 
 /// What becomes of the positions that nodes had before.
@@ -85,7 +87,7 @@ fn place_component(
     let stress = Stress::new(graph, dimensions, budget)?;
     let known = before.iter().flatten().count();
     if motion == Motion::Free || 3 * known < graph.len() {
-        let mut points = afresh(graph, &stress, dimensions, budget)?;
+        let mut points = afresh(graph, &stress, motion, dimensions, budget)?;
         orient::superpose(&mut points, before);
         return Ok(points);
     }
@@ -117,7 +119,13 @@ fn grow(graph: &SimpleGraph, before: &[Option<Vector>], dimensions: usize) -> Ve
     points.into_iter().flatten().collect()
 }
 
-fn afresh(graph: &SimpleGraph, stress: &Stress, dimensions: usize, budget: &mut Budget) -> Result<Vec<Vector>, Limit> {
+fn afresh(
+    graph: &SimpleGraph,
+    stress: &Stress,
+    motion: Motion,
+    dimensions: usize,
+    budget: &mut Budget,
+) -> Result<Vec<Vector>, Limit> {
     let mut best = scaling::start(stress, dimensions, budget)?;
     stress.relax(&mut best, &[], budget)?;
     if dimensions == 3 {
@@ -132,7 +140,8 @@ fn afresh(graph: &SimpleGraph, stress: &Stress, dimensions: usize, budget: &mut 
     if least == 0 {
         return Ok(best);
     }
-    if let Some(faces) = embedding::faces(graph, budget)?
+    if (motion == Motion::Free || graph.len() > MOST_FOLLOWED_NODES)
+        && let Some(faces) = embedding::faces(graph, budget)?
         && let Some(points) = schlegel::schlegel(graph, &faces, budget)?
     {
         return Ok(points);
