@@ -26,7 +26,7 @@ impl Representation {
         self.domain
     }
 
-    fn evaluate(&self, word: &[Letter], budget: &mut Budget) -> Result<Element, Limit> {
+    pub(crate) fn evaluate(&self, word: &[Letter], budget: &mut Budget) -> Result<Element, Limit> {
         word.iter().try_fold(self.identity.clone(), |product, letter| {
             budget.spend(self.domain.cost(&product))?;
             Ok(self.domain.product(&product, &self.letters[letter.index()]))

@@ -27,7 +27,7 @@ pub(crate) use group::FiniteGroup;
 pub(crate) use isomorphism::Isomorphism;
 pub(crate) use lattice::{Lattice, MOST_LATTICE_ORDER, SubgroupClass};
 pub(crate) use low_index::{LowIndexClasses, MOST_INDEX, conjugates, stabiliser};
-pub(crate) use naming::{Commuting, Identity, MOST_LISTED, identify, identify_group};
+pub(crate) use naming::{Commuting, Identity, MOST_LISTED, identify, identify_generators, identify_group};
 pub(crate) use series::{Facts, derived_of_normal};
 pub(crate) use subgroup::{Cosets, ElementSet, Side, Subgroup};
 
@@ -46,6 +46,11 @@ fn prime_factors(mut number: usize) -> Vec<usize> {
         divisor += 1;
     }
     primes
+}
+
+/// The number of primes whose product is a positive number.
+pub(crate) fn prime_length(number: usize) -> usize {
+    prime_factors(number).into_iter().map(|prime| prime_part(number, prime).ilog(prime) as usize).sum()
 }
 
 /// The greatest power of a prime that divides a positive number.

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Call, Tasks};
-use crate::error::{Error, InputError, Limit};
-use crate::groups::{self, Commuting, Facts, FiniteGroup, Lattice, Likeness, LowIndexClasses, MOST_INDEX};
-use crate::input::names;
+use crate::error::{Error, InputError, Limit, Resource};
+use crate::groups::{self, Commuting, Facts, FiniteGroup, Identity, Lattice, Likeness, LowIndexClasses, MOST_INDEX};
+use crate::input::names::{self, Name};
 use crate::presentation::{Kind, Presentation};
 use crate::solver::{Method, Solver};
 use crate::words::{Alphabet, Word};
@@ -55,8 +55,29 @@ enum IdentifyAnswer {
     },
 }
 
+impl IdentifyAnswer {
+    fn new(name: &Name, identity: &Identity, standard: Option<String>, images: Option<Vec<Vec<String>>>) -> Self {
+        let small_group = identity.small_group;
+        Self::Ok {
+            name: name.to_string(),
+            phrase: name.phrase(),
+            proved: !name.is_description(),
+            small_group,
+            standard,
+            images,
+        }
+    }
+}
+
 fn identify(request: GroupRequest, call: &mut Call) -> Result<IdentifyAnswer, Error> {
-    let presentation = call.presentation(&request.presentation)?;
+    let presentation = match call.presentation(&request.presentation) {
+        Err(Error::Limit(limit)) if limit.resource == Resource::Method => {
+            let identity = groups::identify_generators(&request.presentation, &mut call.budget)?;
+            let Some(identity @ Identity { name: Some(name), .. }) = &identity else { return Err(limit.into()) };
+            return Ok(IdentifyAnswer::new(name, identity, None, None));
+        }
+        presentation => presentation?,
+    };
     let typed = names::parse(&request.presentation, &mut Vec::new())?;
     let mut solver = Solver::new(&presentation, Method::Auto);
     let identity = groups::identify(&presentation, typed, &mut solver, &mut call.budget)?;
@@ -74,14 +95,12 @@ fn identify(request: GroupRequest, call: &mut Call) -> Result<IdentifyAnswer, Er
         call.budget.at_most(WORK_FOR_IMAGES, |budget| identity.proof(&presentation, &mut solver, budget))?.flatten();
     let images =
         proof.as_ref().map(|(_, isomorphism)| spelled(&presentation.alphabet, &isomorphism.forward.images, call));
-    Ok(IdentifyAnswer::Ok {
-        name: name.to_string(),
-        phrase: name.phrase(),
-        proved: !name.is_description(),
-        small_group: identity.small_group,
-        images: images.transpose()?,
-        standard: proof.map(|(standard, _)| standard.to_string()),
-    })
+    Ok(IdentifyAnswer::new(
+        name,
+        &identity,
+        proof.as_ref().map(|(standard, _)| standard.to_string()),
+        images.transpose()?,
+    ))
 }
 
 fn spelled(alphabet: &Alphabet, words: &[Word], call: &mut Call) -> Result<Vec<Vec<String>>, Limit> {

@@ -3,6 +3,7 @@
 mod finite;
 mod forms;
 mod monoids;
+mod permutations;
 mod products;
 mod splitting;
 
@@ -18,6 +19,7 @@ use crate::presentation::{Kind, Presentation};
 use crate::solver::{Comparison, Method, Solver, Verdict};
 use crate::words::{Letter, Node};
 pub(super) use forms::recognise;
+pub(crate) use permutations::identify_generators;
 
 /// The most elements of a group or monoid that is named or compared element by element.
 pub(crate) const MOST_LISTED: usize = 1_000_000;

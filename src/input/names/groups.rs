@@ -7,7 +7,7 @@ use crate::presentation::Kind;
 
 /// The largest exponent in the presentation of a name.
 pub(crate) const MOST_EXPONENT: i64 = 1_000_000;
-const MOST_DEGREE: i64 = 100;
+pub(crate) const MOST_DEGREE: i64 = 100;
 /// F20 and F21 are also the Frobenius groups of those orders, so from here on a rank is given in words.
 pub(crate) const LEAST_SPELLED_RANK: usize = 20;
 
@@ -301,7 +301,7 @@ macro_rules! simple {
     };
 }
 
-/// With the alternating groups and PSL(n, q), these are all the simple groups of order under a million.
+/// With the alternating groups and PSL(n, q), these are all the simple groups of order under 979,200.
 pub(crate) static SIMPLE: &[Simple] = &[
     simple!(6048, "unitary group", ["PSU(3, 3)", "U3(3)"], "a^2, b^6, (ab)^7, [a,(ab^2)^3], b^3[b^2,ab^3a]^2"),
     simple!(
@@ -333,7 +333,6 @@ pub(crate) static SIMPLE: &[Simple] = &[
         ["J2"],
         "a^2, b^3, (ab)^7, [a,b]^12, (ababab^-1abab^-1ab^-1ababab^-1ab^-1abab^-1)^3"
     ),
-    simple!(979200, "symplectic group", ["PSp(4, 4)", "Sp(4, 4)"], "a^2, b^5, (ab)^17, [a,b]^3, [a,bab]^2"),
 ];
 
 /// The powers k by which a generator of Cₙ can act on Cₘ without fixing it all. Two that generate one group of units
