@@ -10,6 +10,15 @@ pub(crate) enum Composition {
     RightToLeft,
 }
 
+impl std::fmt::Display for Composition {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(match self {
+            Self::LeftToRight => "left to right",
+            Self::RightToLeft => "right to left",
+        })
+    }
+}
+
 /// What the elements are, and so how they multiply.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Domain {

@@ -5,6 +5,8 @@ mod colouring;
 mod concrete;
 mod facade;
 pub(crate) mod names;
+#[cfg(test)]
+mod tests;
 
 use crate::budget::Budget;
 use crate::error::{Error, InputError};

@@ -81,6 +81,7 @@ table! {
         Tool = "tool",
         U = "u",
         V = "v",
+        Vary = "vary",
         Wait = "wait",
         Weights = "weights",
         Whole = "whole",
@@ -208,7 +209,12 @@ table! {
             title: "Direct product", group: "Changing the presentation", flags: [],
             about: "A presentation of the product with a second factor.",
         }
-        Formats = "formats" => reading::formats {
+        Range = "range" => reading::parameters::range {
+            parts: [], params: [Vary, From, Count],
+            title: "A range of values", group: "Changing the presentation", flags: [],
+            about: "The size and the name for each value of a parameter, such as the n of r^n.",
+        }
+        Formats = "formats" => reading::formats::view {
             parts: [Elements], params: [Format],
             title: "LaTeX, GAP and KBMAG", group: "Changing the presentation", flags: [],
             about: "The presentation as text for a paper or for another program.",
@@ -219,7 +225,7 @@ table! {
         Marks = "marks" => teaching::marks::view {
             parts: [], params: [],
         }
-        Reading = "reading" => reading::reading {
+        Reading = "reading" => reading::summary::view {
             parts: [Elements, Algorithms, Evidence], params: [],
         }
         Verdict = "verdict" => elements::verdict::verdict {
@@ -304,13 +310,13 @@ table! {
         InverseNormalForms = "normal-forms" => elements::normal_forms::normal_forms {
             parts: [Inverse], params: [Word, Element, Wait],
         }
-        InverseFormats = "formats" => reading::formats {
+        InverseFormats = "formats" => reading::formats::view {
             parts: [Inverse], params: [Format],
         }
         InverseVariant = "variant" => teaching::variant::of_word {
             parts: [Inverse], params: [Exercise, Seed, U],
         }
-        InverseReading = "reading" => reading::reading {
+        InverseReading = "reading" => reading::summary::view {
             parts: [Inverse], params: [],
         }
         InverseVerdict = "verdict" => elements::verdict::verdict {

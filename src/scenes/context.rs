@@ -4,11 +4,13 @@ use std::any::Any;
 use std::rc::Rc;
 
 use super::catalogue::{Param, View};
-use super::model::{Control, Widget, Window};
+use super::model::{Control, Slider, Widget, Window};
 use super::{Cache, SceneRequest};
 use crate::budget::Budget;
+use crate::concrete::Representation;
 use crate::error::{Error, InputError};
-use crate::presentation::Presentation;
+use crate::input;
+use crate::presentation::{Presentation, Reading, Unset};
 use crate::words::Word;
 
 /// The size of the part of a large table that is sent at once: more than a screen holds.
@@ -24,6 +26,7 @@ pub(crate) struct Context<'a> {
     pub(super) cache: &'a mut Cache,
     pub(super) budget: &'a mut Budget,
     pub(super) controls: Vec<Control>,
+    pub(super) sliders: Vec<Slider>,
     pub(super) notes: Vec<String>,
     /// The parameters read so far, on which a cached run depends.
     read: Vec<(Param, &'a str)>,
@@ -31,7 +34,16 @@ pub(crate) struct Context<'a> {
 
 impl<'a> Context<'a> {
     pub(super) fn new(view: View, request: &'a SceneRequest, cache: &'a mut Cache, budget: &'a mut Budget) -> Self {
-        Self { view, request, cache, budget, controls: Vec::new(), notes: Vec::new(), read: Vec::new() }
+        Self {
+            view,
+            request,
+            cache,
+            budget,
+            controls: Vec::new(),
+            sliders: Vec::new(),
+            notes: Vec::new(),
+            read: Vec::new(),
+        }
     }
 
     /// The text in the editor.
@@ -41,7 +53,25 @@ impl<'a> Context<'a> {
 
     pub(super) fn presentation(&mut self) -> Result<Rc<Presentation>, Error> {
         let input = self.input();
-        self.cached("", |budget| crate::input::read(input, &mut Vec::new(), budget))
+        self.cached("", |budget| {
+            Ok(input::presentation(input::parse(input, Unset::Assumed, &mut Vec::new(), budget)?, budget)?)
+        })
+    }
+
+    /// All that the text says. For permutations, maps and matrices this is much quicker than their relations.
+    pub(super) fn reading(&mut self) -> Result<Rc<Reading>, Error> {
+        let input = self.input();
+        self.cached("", |budget| input::parse(input, Unset::Assumed, &mut Vec::new(), budget))
+    }
+
+    /// The generators' values, if they are given as permutations, maps or matrices.
+    pub(super) fn representation(&mut self) -> Result<Option<Rc<Representation>>, Error> {
+        Ok(self.reading()?.representation.clone().map(Rc::new))
+    }
+
+    /// The subgroup that the text names, which in new work is the default of the control for one.
+    pub(super) fn given_subgroup(&mut self) -> Result<Option<String>, Error> {
+        Ok(self.reading()?.spelled_subgroup().filter(|_| self.is_new_work()))
     }
 
     /// A parameter that has no control and is set by clicks. It may hold anything, since links do.

@@ -33,7 +33,7 @@ use crate::error::{Error, InputError, Resource};
 pub(crate) use cache::Cache;
 use context::Context;
 use declare::Views;
-use model::{Control, Scene};
+use model::{Control, Scene, Slider};
 
 /// The state of the page, as far as one view depends on it.
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -58,6 +58,7 @@ pub(crate) struct SceneRequest {
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct SceneAnswer {
     controls: Vec<Control>,
+    sliders: Vec<Slider>,
     /// How doubtful input in the controls was read.
     notes: Vec<String>,
     outcome: Outcome,
@@ -77,7 +78,12 @@ pub(crate) fn draw(part: Views, request: &SceneRequest, cache: &mut Cache, budge
         catalogue::View::named(&request.lab, &request.view).and_then(|view| Some((view, part(view)?)))
     else {
         let error = InputError::new(format!("This lab has no view called “{}”.", request.view));
-        return SceneAnswer { controls: Vec::new(), notes: Vec::new(), outcome: Outcome::Error { error } };
+        return SceneAnswer {
+            controls: Vec::new(),
+            sliders: Vec::new(),
+            notes: Vec::new(),
+            outcome: Outcome::Error { error },
+        };
     };
     let mut cx = Context::new(view, request, cache, budget);
     let scene = draw(&mut cx).and_then(|scene| placement::place(scene, &mut cx));
@@ -86,5 +92,5 @@ pub(crate) fn draw(part: Views, request: &SceneRequest, cache: &mut Cache, budge
         Err(Error::Limit(limit)) => Outcome::Unknown { reason: limit.to_string(), resource: limit.resource },
         Err(Error::Input(error)) => Outcome::Error { error },
     };
-    SceneAnswer { controls: cx.controls, notes: cx.notes, outcome }
+    SceneAnswer { controls: cx.controls, sliders: cx.sliders, notes: cx.notes, outcome }
 }

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Channel } from "../engine/channel";
 import { controlsView, errorView } from "../views/controls";
 import { textBodyView } from "../views/panel";
+import { slidersView } from "../views/sliders";
 import { typeset } from "../views/typeset";
 import "./editor";
 import type { Model } from "./model";
@@ -16,11 +17,13 @@ function briefView(model: Model, channel: Channel, isShort = false): unknown {
   if (status ?? !scene) return status;
   if (!scene || isStale(channel)) return nothing;
   const { terms } = model.lab;
+  // Under what was read stand the sizes of the other kinds, which homework must not give away.
+  const panels = model.isHomework ? scene.main : [...scene.main, ...scene.under];
   return html`<div class="top">
       <p class="headline">${typeset(scene.sentence, terms)}</p>
       ${isShort ? nothing : buttonsView(scene.buttons)}
     </div>
-    ${isShort ? nothing : [...scene.main, ...scene.under].map((panel) => html`${textBodyView(panel.body, terms)}${panel.note === null ? nothing : html`<p class="note">${typeset(panel.note, terms)}</p>`}`)}`;
+    ${isShort ? nothing : panels.map((panel) => html`${textBodyView(panel.body, terms)}${panel.note === null ? nothing : html`<p class="note">${typeset(panel.note, terms)}</p>`}`)}`;
 }
 
 export function editorView(model: Model, eager: boolean): TemplateResult {
@@ -31,8 +34,9 @@ export function readingView(model: Model, isShort = false): TemplateResult {
   const { answer, answered, fault } = model.reading;
   const error =
     !fault && answer?.outcome.status === "error" ? errorView(answer.outcome.error, answered?.input) : undefined;
+  const sliders = model.isHomework ? nothing : slidersView(answer?.sliders ?? [], model.state.input);
   // A failure of the engine is told once, in the verdict's place if it failed there too.
-  return html`<div class="reading brief" tabindex="0" role="group" aria-label="What was read">${fault && model.verdict.fault ? nothing : (error ?? briefView(model, model.reading, isShort))}</div>`;
+  return html`<div class="reading brief" tabindex="0" role="group" aria-label="What was read">${sliders}${fault && model.verdict.fault ? nothing : (error ?? briefView(model, model.reading, isShort))}</div>`;
 }
 
 export function verdictView(model: Model, isShort = false): TemplateResult {

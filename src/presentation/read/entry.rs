@@ -1,6 +1,6 @@
 //! Reading a whole text: which form it has, and where in it an error lies.
 
-use super::clean::{self, Medium};
+use super::clean::{self, Clean, Medium};
 use super::error::{ReadError, ReadResult};
 use super::limits::MOST_TEXT;
 use super::paper::{self, Layout, Paper};
@@ -56,12 +56,14 @@ impl Reading {
             Self::of(&mut reader, representation)
         };
         let mut reading = read().map_err(|error| located(*error, text, Medium::Paper))?;
-        for parameter in &mut reading.parameters {
-            if let Origin::Number(span) = &mut parameter.origin {
-                *span = clean::locate(text, Medium::Paper, span.clone());
-            }
-        }
+        reading.parameters.iter_mut().for_each(|parameter| locate_value(parameter, text));
         Ok(reading)
+    }
+
+    /// The subgroup's words with commas between them.
+    pub(crate) fn spelled_subgroup(&self) -> Option<String> {
+        let words = self.subgroup.as_ref()?.iter().map(|word| self.written.alphabet.spell(word));
+        Some(words.collect::<Vec<_>>().join(", "))
     }
 
     fn of(reader: &mut Reader, representation: Option<Representation>) -> ReadResult<Self> {
@@ -148,13 +150,36 @@ impl Presentation {
     }
 }
 
-/// The same text with `kind` put in, if it is written as on paper and has no kind just before it.
-pub(crate) fn with_kind(text: &str, kind: Kind) -> Option<String> {
+/// The parts of a text that is not for a program.
+fn on_paper(text: &str) -> Option<(Clean, Layout, Parameters)> {
     let mut clean = clean::clean(text, Medium::Paper);
     if Language::of(&clean.text).is_some() || ace::find(&clean.text).is_some() {
         return None;
     }
-    let Layout::Framed(frame) = paper::lay_out(&mut clean.text, &mut Parameters::default()).ok()? else {
+    let mut parameters = Parameters::default();
+    let layout = paper::lay_out(&mut clean.text, &mut parameters).ok()?;
+    Some((clean, layout, parameters))
+}
+
+/// The parameters that a text sets to numbers, even if the rest of it cannot be read.
+pub(crate) fn parameters_set_in(text: &str) -> Vec<Parameter> {
+    let mut parameters = on_paper(text).map(|(.., parameters)| parameters.list).unwrap_or_default();
+    parameters.retain(|parameter| matches!(parameter.origin, Origin::Number(_)));
+    parameters.iter_mut().for_each(|parameter| locate_value(parameter, text));
+    parameters
+}
+
+/// Moves the place of a parameter's value from the clean text to the text as it was typed.
+fn locate_value(parameter: &mut Parameter, source: &str) {
+    if let Origin::Number(span) = &mut parameter.origin {
+        *span = clean::locate(source, Medium::Paper, span.clone());
+    }
+}
+
+/// The same text with `kind` put in, if it is written as on paper and has no kind just before it.
+pub(crate) fn with_kind(text: &str, kind: Kind) -> Option<String> {
+    let (clean, layout, _) = on_paper(text)?;
+    let Layout::Framed(frame) = layout else {
         return Some(format!("{kind}\n{text}"));
     };
     heading::read(&clean.text[..frame.open]).ok().filter(|heading| heading.kind.is_none())?;

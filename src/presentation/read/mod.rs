@@ -29,7 +29,7 @@ mod terms;
 mod tests;
 mod word;
 
-pub(crate) use entry::{Reading, with_kind};
+pub(crate) use entry::{Reading, parameters_set_in, with_kind};
 pub(crate) use limits::MOST_TEXT;
 pub(crate) use parameters::{Parameter, Unset};
 pub(super) use symbols::latex_name;

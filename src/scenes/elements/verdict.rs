@@ -13,6 +13,9 @@ use crate::scenes::{Context, text};
 use crate::solver::{Comparison, Difference, Equality, Infinity, Verdict};
 
 pub(crate) fn verdict(cx: &mut Context) -> Result<Scene, Error> {
+    if let Some(scene) = crate::scenes::reading::concrete::verdict(cx)? {
+        return Ok(scene);
+    }
     let presentation = cx.presentation()?;
     let (alphabet, kind) = (&presentation.alphabet, presentation.kind);
     let invariants = cx.cached("abelian", |budget| match kind {
@@ -64,7 +67,8 @@ fn product_of_cyclic_groups(orders: &[BigInt]) -> String {
 }
 
 pub(crate) fn question(cx: &mut Context) -> Result<Scene, Error> {
-    let presentation = cx.presentation()?;
+    let reading = cx.reading()?;
+    let presentation = &reading.written;
     let (alphabet, kind) = (&presentation.alphabet, presentation.kind);
     let forwards = two_letters(alphabet);
     let mut backwards: Vec<_> = forwards.iter().rev().copied().collect();
@@ -78,12 +82,23 @@ pub(crate) fn question(cx: &mut Context) -> Result<Scene, Error> {
     if kind == Kind::Semigroup && forwards.is_empty() {
         return Ok(empty());
     }
-    let (u, v) = (cx.word(&presentation, Param::U, &u_text)?, cx.word(&presentation, Param::V, &v_text)?);
-    let comparison = solver(cx)?.borrow_mut().equal(&u, &v, cx.budget)?;
-    let (answer, sign) = if matches!(comparison, Comparison::Equal(_)) { ("Equal", '=') } else { ("Different", '≠') };
-    let is_plain =
-        matches!(comparison, Comparison::Equal(Equality::Inverse(_)) | Comparison::Different(Difference::Inverse(_)));
-    let reason = comparison.reason(alphabet, &|word| text::word(alphabet, word));
+    let (u, v) = (cx.word(presentation, Param::U, &u_text)?, cx.word(presentation, Param::V, &v_text)?);
+    let (are_equal, reason, is_plain) = match &reading.representation {
+        Some(representation) => {
+            let (are_equal, reason) = representation.compare(&u, &v, cx.budget)?;
+            (are_equal, reason, true)
+        }
+        None => {
+            let comparison = solver(cx)?.borrow_mut().equal(&u, &v, cx.budget)?;
+            let is_plain = matches!(
+                comparison,
+                Comparison::Equal(Equality::Inverse(_)) | Comparison::Different(Difference::Inverse(_))
+            );
+            let reason = comparison.reason(alphabet, &|word| text::word(alphabet, word));
+            (matches!(comparison, Comparison::Equal(_)), reason, is_plain)
+        }
+    };
+    let (answer, sign) = if are_equal { ("Equal", '=') } else { ("Different", '≠') };
     let scene = Scene::new(format!("{answer}: {} {sign} {}", text::word(alphabet, &u), text::word(alphabet, &v)))
         .main(Panel::lines("Reason", [reason_line(reason, is_plain)]));
     Ok(match kind {

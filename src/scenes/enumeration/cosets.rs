@@ -35,7 +35,8 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     // New work opens on the subgroup whose cosets colour the Cayley graph and the table.
     let generators = (0..alphabet.generators().len()).take(if cx.is_new_work() { 2 } else { 1 });
     let default = Word::from_iter(generators.map(|generator| alphabet.letter(generator)).next_back());
-    let typed = cx.text(Param::Subgroup, "Subgroup", &alphabet.spell(&default));
+    let default = cx.given_subgroup()?.unwrap_or_else(|| alphabet.spell(&default));
+    let typed = cx.text(Param::Subgroup, "Subgroup", &default);
     let element = cx.text(Param::Element, "Element", alphabet.identity());
     let side_name = cx.choice(Param::Cosets, "Cosets", &[("right", "right, Hx"), ("left", "left, xH")]);
     let side = if side_name == "left" { Side::Left } else { Side::Right };

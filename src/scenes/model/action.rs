@@ -84,6 +84,18 @@ pub(crate) struct Button {
     pub(crate) action: Action,
 }
 
+/// Sets a number in the editor's text, which becomes `before`, the number and `after`. All three are literal text.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Slider {
+    pub(crate) name: String,
+    pub(crate) value: i32,
+    pub(crate) least: i32,
+    pub(crate) most: i32,
+    pub(crate) before: String,
+    pub(crate) after: String,
+}
+
 /// A field above the picture, which sets one parameter.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]

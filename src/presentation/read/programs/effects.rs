@@ -30,6 +30,9 @@ const MAKERS: &str = "free_group xfree_group vfree_group FpGroup Presentation In
 /// Words after which a new simple statement starts.
 const SEPARATORS: &str = "; do then else repeat begin";
 
+/// How many tokens or items are looked at for each mention of a list.
+const LOOKAHEAD: usize = 100;
+
 pub(super) fn is_query(function: &str) -> bool {
     is_listed(QUERIES, function)
         || function.starts_with("Is")
@@ -94,18 +97,18 @@ impl<'a> Program<'_, 'a> {
     fn effects(&self, code: Range<usize>) -> Effects<'a> {
         let mut tokens = Tokens::new(self.cursor.part(code), self.language);
         let mut effects = Effects::default();
-        // For each open bracket, the token before it.
-        let mut calls: Vec<&str> = Vec::new();
+        // Each open bracket, after the token before it.
+        let mut calls: Vec<(&str, &str)> = Vec::new();
         // The names that an assignment sign would assign.
         let mut targets = Vec::new();
         let (mut previous, mut is_binding) = ("", false);
         while let Some((token, depth)) = tokens.next() {
             let is_assignment = token == ":=" || (token == "=" && depth == 0 && !self.language.needs_semicolons());
             match token {
-                "(" | "[" | "{" => calls.push(previous),
+                "(" | "[" | "{" => calls.push((previous, token)),
                 ")" | "]" | "}" => drop(calls.pop()),
                 // Fields of a record are no variables.
-                _ if is_assignment && calls.last() == Some(&"rec") => {}
+                _ if is_assignment && calls.last() == Some(&("rec", "(")) => {}
                 _ if is_assignment => effects.assigned.append(&mut targets),
                 _ if is_listed(SEPARATORS, token)
                     || (depth == 0 && token == "\n" && !self.language.needs_semicolons()) =>
@@ -113,21 +116,26 @@ impl<'a> Program<'_, 'a> {
                     targets.clear();
                     is_binding = false;
                 }
-                "for" | "del" | "delete" | "Unbind" | "as" => is_binding = token != "for" || depth == 0,
+                "for" | "del" | "delete" | "Unbind" | "as" | "global" => is_binding = token != "for" || depth == 0,
                 "in" => is_binding = false,
                 "function" | "procedure" | "func" | "def" | "class" | "lambda" | "→" => {
-                    effects.defines_function = true
+                    effects.defines_function = true;
+                    targets.clear();
                 }
                 _ if is_name(token) => {
                     let is_member = previous == ".";
                     let is_defined = matches!(previous, "def" | "class" | "function" | "procedure" | "~");
                     if (is_binding || is_defined) && !is_member {
                         effects.assigned.push(token);
+                        // As in `del rels[0]`.
+                        effects.lost.extend(self.variables.get(token).filter(|_| is_binding).cloned());
                     }
-                    if !is_member && calls.iter().all(|before| !is_name(before) || *before == "function") {
+                    let (function, bracket) = calls.last().copied().unwrap_or_default();
+                    let is_index = bracket == "[" && is_name(function);
+                    if !is_member && !is_index {
                         targets.push(token);
                     }
-                    self.mention(token, previous, calls.last().copied().unwrap_or(""), tokens.clone(), &mut effects);
+                    self.mention(token, previous, function, tokens.clone(), &mut effects);
                 }
                 _ => {}
             }
@@ -161,7 +169,7 @@ impl<'a> Program<'_, 'a> {
                 let is_assigned = next == "["
                     && after
                         .take_while(|token| !matches!(*token, ";" | "\n"))
-                        .take(100)
+                        .take(LOOKAHEAD)
                         .any(|token| matches!(token, "=" | ":="));
                 let is_read = next != "."
                     && !is_assigned
@@ -169,7 +177,7 @@ impl<'a> Program<'_, 'a> {
                     && (previous == "in" || next == "[" || is_query(function));
                 if is_read || list.access == Access::Constant {
                     // What is read may be an inner list, and be changed.
-                    let inner = list.items.iter().take(1).filter(|item| matches!(item.value, Value::List(_)));
+                    let inner = list.items.iter().take(LOOKAHEAD).filter(|item| matches!(item.value, Value::List(_)));
                     effects.lost.extend(inner.filter(|_| !is_query(function)).map(|_| value.clone()));
                 } else {
                     effects.lost.push(value.clone());

@@ -109,6 +109,7 @@ fn nothing_that_could_change_the_result_is_skipped() {
         ("F := FreeGroup(2); r := []; «for i in [1, 2] do Add(r, F.(i)); od»; G := F / r;", "may change"),
         ("F := FreeGroup(1); n := 2; «if» true then n := 3; fi; G := F / [f1^n];", "not run"),
         ("F := FreeGroup(1); G := F / [f1^4]; «for» i in [1] do G := G / [G.1^2]; od;", "not run"),
+        ("F := FreeGroup(1); n := 2; Perform([1], function(i) n := 3; end); G := F / [«f1^n»];", "not understood"),
         ("F := FreeGroup(1); G := F / [f1^4]; G := «DirectProduct(G, G)»;", "not understood"),
         ("F := FreeGroup(1); G := F / [f1^4]; G := «G / Centre(G)»;", "not understood"),
         ("F := FreeGroup(1); G := F / [f1^4]; «Read(\"more.g\")»;", "not understood"),
@@ -118,6 +119,7 @@ fn nothing_that_could_change_the_result_is_skipped() {
         ("F, a = free_group('a')\nr = [a**4]\n«add = r.append»\nadd(a)\nG = FpGroup(F, r)", "may change"),
         ("F, a = free_group('a')\nr = [a**4]\nG = FpGroup(F, r)\n«r.append(a)»", "may change"),
         ("F, a = free_group('a')\nG = FpGroup(F, [a**4])\n«G.relators».append(a)", "can be changed"),
+        ("F, a = free_group('a')\nr = [a, a**4]\ns = r\n«del s[0]»\nG = FpGroup(F, r)", "may change"),
         ("F, a = free_group('a')\nG = FpGroup(F, [a**(2«^»3)])", "exclusive or"),
         (
             "In [1]: F, a = free_group('a')\nIn [2]: n = 2\nIn [3]: «while» n < 9:\n    n += 1\nIn [4]: G = FpGroup(F, [a**n])",

@@ -55,7 +55,8 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     }
     let is_felsch = !cx.is_practising()
         && cx.choice(Param::Strategy, "Strategy", &[("hlt", "HLT"), ("felsch", "Felsch")]) == "felsch";
-    let subgroup = (typed.kind == Kind::Group).then(|| cx.text(Param::Subgroup, "Subgroup", typed.alphabet.identity()));
+    let default = cx.given_subgroup()?.unwrap_or_else(|| typed.alphabet.identity().to_owned());
+    let subgroup = (typed.kind == Kind::Group).then(|| cx.text(Param::Subgroup, "Subgroup", &default));
     let presentation = relations(cx, typed)?;
     let look = look(cx);
     let subgroup = subgroup.map_or(Ok(Vec::new()), |words| read_subgroup(cx, &presentation, &words))?;
