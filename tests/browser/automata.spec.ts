@@ -114,8 +114,7 @@ test("the subset construction is practised by typing and by clicking", async ({ 
   await expect(lab.feedback).toContainText("3 is missing");
   await lab.move("1, 3");
   await expect(lab.feedback).toContainText("start set");
-  await lab.panel("Sets").getByText("?").last().click();
+  await lab.panel("Sets").getByText("?", { exact: true }).last().click();
   await lab.nodes.filter({ hasText: "2" }).first().click();
-  await lab.press("Check");
   await expect(lab.feedback).toContainText("a new set, B = {2}");
 });

@@ -45,7 +45,8 @@ test("Todd–Coxeter finds an order and an index by either strategy", async ({ l
 test("a student fills a coset table by clicking and typing", async ({ lab }) => {
   await lab.open("presentations", "todd-coxeter", "group ⟨a | a^2⟩", { moves: [] });
   await lab.panel("Coset table").getByText("?").first().click();
-  await lab.press("Check");
+  await expect(lab.panel("Coset table").locator("td.active")).toHaveCount(1);
+  await lab.press("new");
   await expect(lab.nodes).toHaveCount(2);
   await lab.move("2 a = 2");
   await expect(lab.feedback).toContainText("but not as 2");

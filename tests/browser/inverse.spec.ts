@@ -46,8 +46,10 @@ test("a typed tree is pruned leaf by leaf, and back", async ({ lab, page }) => {
   await lab.press("Last step");
   await expect(nodes(lab, "The Munn tree of u")).toHaveCount(2);
   await expect(lab.sentence).toContainText("with the word a−1a");
-  await lab.press("Back");
-  await lab.press("Back");
+  for (const said of ["Write a,", "Write a−1,", "To read a word", "so it stays", "so it goes"]) {
+    await lab.press("Back");
+    await expect(lab.sentence).toContainText(said);
+  }
   await expect(nodes(lab, "The Munn tree of u")).toHaveCount(3);
 });
 

@@ -1,32 +1,39 @@
 //! Moving through the clean text. Every look ahead first skips spaces and line breaks.
 
-use std::ops::Range;
+use std::ops::{Deref, DerefMut, Range};
 
 use super::error::{ReadError, ReadResult, quote};
 use super::names;
+use crate::scanner::Scanner;
 
+/// A [`Scanner`] that passes over white space before it looks.
 #[derive(Clone, Copy)]
-pub(super) struct Cursor<'a> {
-    pub(super) text: &'a str,
-    pub(super) at: usize,
-    /// The end of the part that is being read.
-    pub(super) end: usize,
+pub(super) struct Cursor<'a>(Scanner<'a>);
+
+impl<'a> Deref for Cursor<'a> {
+    type Target = Scanner<'a>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Scanner<'a> {
+        &self.0
+    }
+}
+
+impl<'a> DerefMut for Cursor<'a> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut Scanner<'a> {
+        &mut self.0
+    }
 }
 
 impl<'a> Cursor<'a> {
     pub(super) fn new(text: &'a str) -> Self {
-        Self { text, at: 0, end: text.len() }
+        Self(Scanner::new(text))
     }
 
     /// A cursor at the start of a part of the same text.
     pub(super) fn part(&self, part: Range<usize>) -> Self {
-        Self { text: self.text, at: part.start, end: part.end }
-    }
-
-    /// From the cursor to the end of the part that is being read.
-    #[inline(always)]
-    pub(super) fn rest(&self) -> &'a str {
-        &self.text[self.at..self.end]
+        Self(self.0.part(part))
     }
 
     /// Skips white space, and gives the new position.
@@ -41,17 +48,13 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     pub(super) fn peek(&mut self) -> Option<char> {
         self.skip();
-        self.rest().chars().next()
+        self.0.peek()
     }
 
     #[inline]
     pub(super) fn sees(&mut self, token: &str) -> bool {
         self.skip();
-        // Most tokens differ at once, and a call to compare the rest costs more than all else.
-        let rest = &self.text.as_bytes()[self.at..self.end];
-        token.bytes().next().is_none_or(|first| {
-            rest.first() == Some(&first) && (token.len() == 1 || rest.starts_with(token.as_bytes()))
-        })
+        self.0.sees(token)
     }
 
     pub(super) fn eat(&mut self, token: &str) -> bool {
@@ -83,8 +86,7 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn take(&mut self, length: usize) -> &'a str {
-        self.at += length;
-        &self.text[self.at - length..self.at]
+        self.0.take(length).rest()
     }
 
     /// A name in a program. It is empty if none stands here.
@@ -96,9 +98,7 @@ impl<'a> Cursor<'a> {
     /// A whole number. One that is too large for any use is cut down to a number that is still too large.
     pub(super) fn number(&mut self) -> Option<usize> {
         self.skip();
-        let digits = self.take(self.rest().bytes().take_while(u8::is_ascii_digit).count());
-        let append = |value: usize, digit: u8| value.saturating_mul(10).saturating_add(usize::from(digit - b'0'));
-        (!digits.is_empty()).then(|| digits.bytes().fold(0, append))
+        self.0.number().map(|number| usize::try_from(number).unwrap_or(usize::MAX))
     }
 
     /// Takes `word` if it is the whole of the next name.

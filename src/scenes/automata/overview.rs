@@ -35,7 +35,7 @@ pub(crate) fn reading(cx: &mut Context) -> Result<Scene, Error> {
             format!("the expression {}", typeset::expression(&automaton.alphabet, &automaton.terms, whole, 200))
         }
         Source::Arrows => format!("a {}", description(cx, &input)?),
-        Source::Table => format!("a transition table: a {}", description(cx, &input)?),
+        Source::Table => format!("a table: a {}", description(cx, &input)?),
         Source::Jflap => format!("a JFLAP file: a {}", description(cx, &input)?),
         Source::AutomataLib => format!("automata-lib’s code: a {}", description(cx, &input)?),
     };

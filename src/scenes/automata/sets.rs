@@ -13,6 +13,7 @@ use crate::scenes::model::{Action, Cell, Graph, Panel, Scene, Table, Tone, Verte
 use crate::scenes::text;
 use crate::words::Letter;
 
+const MOST_BESIDE_TABLE: usize = 7;
 const MOST_ROWS: usize = 40;
 const MOST_COLUMNS: usize = 12;
 
@@ -153,8 +154,8 @@ impl Sets {
     pub(super) fn table(&self, open: &dyn Fn(State, Letter) -> Cell) -> Panel {
         let last = self.last.as_ref().and_then(|entry| entry.arrow);
         let letters = self.shown.alphabet.letters().take(MOST_COLUMNS);
-        let mut table =
-            Table::new(["Set".to_owned()].into_iter().chain(letters.clone().map(|letter| self.shown.letter(letter))));
+        let headings = letters.clone().map(|letter| self.shown.letter(letter));
+        let mut table = Table::new([String::new()].into_iter().chain(headings).chain(["states".to_owned()]));
         let first = last.map_or(0, |(set, _)| set.index().saturating_sub(MOST_ROWS / 2));
         for set in self.run.graph.nodes().skip(first).take(MOST_ROWS) {
             let cell = |letter| match self.run.graph.target(set, letter) {
@@ -165,10 +166,12 @@ impl Sets {
                 }),
                 None => open(set, letter),
             };
-            table.row([Cell::new(self.definition(set))].into_iter().chain(letters.clone().map(cell)));
+            let states = Cell::new(self.shown.set(&self.run.sets[set.index()]));
+            table.row([Cell::new(self.name(set))].into_iter().chain(letters.clone().map(cell)).chain([states]));
         }
         let is_part = table.rows.len() < self.run.sets.len() || self.shown.alphabet.len() > MOST_COLUMNS;
-        let panel = Panel::new("Sets", table);
+        // Sentences spell out the sets that they name, so a large automaton may have the table's room.
+        let panel = Panel { extra: self.shown.nfa().state_count() > MOST_BESIDE_TABLE, ..Panel::new("Sets", table) };
         if is_part {
             panel.note(format!("A part of the table, which has {}.", text::count(self.run.sets.len(), "set")))
         } else {

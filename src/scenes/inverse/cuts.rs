@@ -3,7 +3,7 @@
 use super::inputs::name;
 use super::picture::{TreePicture, relator_picture, tape};
 use crate::inverse::{MunnTree, Relator};
-use crate::scenes::model::{Line, Panel, Tone};
+use crate::scenes::model::{Line, Panel, Scene, Tone};
 use crate::scenes::text::{self, mark};
 use crate::words::{Alphabet, Letter, Node};
 
@@ -76,9 +76,17 @@ pub(super) fn givens(alphabet: &Alphabet, u: &[Letter], relator: &Relator, cut: 
     Panel::lines("", [word, words_of_p(alphabet, relator, cut)])
 }
 
-/// The word of the pruned tree, as far as it has been read.
-pub(super) fn reading(alphabet: &Alphabet, read: &[Letter], tone: Tone) -> Panel {
-    Panel::new("The word read from the pruned tree", vec![tape("", alphabet, read, read.len(), tone)])
+/// Adds the pruned tree, which now has all the room, and its word as far as that has been read.
+pub(super) fn with_word(
+    scene: Scene,
+    mut picture: TreePicture,
+    alphabet: &Alphabet,
+    read: &[Letter],
+    tone: Tone,
+) -> Scene {
+    picture.drop_hidden();
+    let word = Panel::new("The word read from it", vec![tape("", alphabet, read, read.len(), tone)]);
+    scene.main(picture.panel("The Munn tree of $u$, pruned", "")).under(word)
 }
 
 /// What a tree that cannot be pruned further says about u.

@@ -128,6 +128,14 @@ impl<'a> TreePicture<'a> {
         }
     }
 
+    /// Gives up the places that were kept for hidden vertices.
+    pub(super) fn drop_hidden(&mut self) {
+        let mut edges = self.graph.edges.iter();
+        self.lower_ends.retain(|_| edges.next().is_some_and(|edge| edge.tone != Tone::Hidden));
+        self.graph.edges.retain(|edge| edge.tone != Tone::Hidden);
+        self.graph.nodes.retain(|node| node.tone != Tone::Hidden);
+    }
+
     /// Dashes the edge that leads to a vertex from 1.
     pub(super) fn dash(&mut self, vertex: Node) {
         let edges = self.graph.edges.iter_mut().zip(&self.lower_ends);

@@ -183,18 +183,23 @@ impl Run {
         if self.is_chosen {
             scene = scene.button("Use the usual order", Action::set(Param::Leaves, "").at_step(0));
         }
-        let key = if can_choose { "Click a leaf to take it next. The two roots stay." } else { "The two roots stay." };
-        let cut = if let Stage::Look(look) = stage { look.cut.as_ref() } else { None };
-        let under = match stage {
-            Stage::Opening | Stage::Look(_) => cuts::givens(alphabet, &self.u.word, relator, cut),
-            Stage::Reading(letters) => cuts::reading(alphabet, &self.word[..letters], Tone::Active),
-            Stage::Closing => cuts::reading(alphabet, &self.word, Tone::Plain),
+        scene = match stage {
+            Stage::Opening | Stage::Look(_) => {
+                let key = if can_choose {
+                    "Click a leaf to take it next. The two roots stay."
+                } else {
+                    "The two roots stay."
+                };
+                let cut = if let Stage::Look(look) = stage { look.cut.as_ref() } else { None };
+                scene
+                    .main(picture.panel("The Munn tree of $u$", key))
+                    .main(cuts::relator_tree(alphabet, relator, cut))
+                    .under(cuts::givens(alphabet, &self.u.word, relator, cut))
+            }
+            Stage::Reading(letters) => cuts::with_word(scene, picture, alphabet, &self.word[..letters], Tone::Active),
+            Stage::Closing => cuts::with_word(scene, picture, alphabet, &self.word, Tone::Plain),
         };
-        scene
-            .main(picture.panel("The Munn tree of $u$", key))
-            .main(cuts::relator_tree(alphabet, relator, cut))
-            .under(under)
-            .side(Panel::algorithm("Pruning", &ALGORITHM, Some(line)))
+        scene.side(Panel::algorithm("Pruning", &ALGORITHM, Some(line)))
     }
 
     /// Marks the walk that spells the first letters of the word, and says what the last of them does.

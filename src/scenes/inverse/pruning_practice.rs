@@ -134,25 +134,16 @@ impl Exercise for Practice {
             let action = Action::answer(alphabet.spell(&tree.word(vertex)));
             picture.node(vertex).into_iter().for_each(|node| node.action = Some(Box::new(action.clone())));
         }
-        let sentence = match &self.finished {
-            Some(pruned) => conclusion(alphabet, pruned, &self.pruning.relator),
-            None => {
-                "A leaf other than a root may go when some path in the tree ends at it and spells a word of $P$.".into()
-            }
-        };
         let relator = &self.pruning.relator;
-        let key =
-            if self.last.is_some() { "The dashed edge and its leaf have just gone." } else { "The two roots stay." };
-        let scene = Scene::new(sentence).main(picture.panel("The Munn tree of $u$", key)).main(cuts::relator_tree(
-            alphabet,
-            relator,
-            self.last.as_ref(),
-        ));
-        match &self.finished {
-            Some(pruned) => scene.under(cuts::reading(alphabet, &pruned.spell(), Tone::Plain)),
-            None => scene
-                .under(cuts::givens(alphabet, &self.u.word, relator, self.last.as_ref()))
-                .button("Done: no leaf can go", Action::answer(DONE)),
+        if let Some(pruned) = &self.finished {
+            let scene = Scene::new(conclusion(alphabet, pruned, relator));
+            return cuts::with_word(scene, picture, alphabet, &pruned.spell(), Tone::Plain);
         }
+        let key = if self.last.is_some() { "The dashed edge and its leaf have just gone." } else { "" };
+        Scene::new("A leaf other than a root may go when some path in the tree ends at it and spells a word of $P$.")
+            .main(picture.panel("The Munn tree of $u$", key))
+            .main(cuts::relator_tree(alphabet, relator, self.last.as_ref()))
+            .under(cuts::givens(alphabet, &self.u.word, relator, self.last.as_ref()))
+            .button("Done: no leaf can go", Action::answer(DONE))
     }
 }

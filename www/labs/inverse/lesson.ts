@@ -23,7 +23,7 @@ export const lesson: Lesson = {
       params: { u: "a a^-1 b^-1 b", v: "b^-1 b a a^-1" },
     },
     {
-      text: "Now let $abb^{-1}a^{-1} = 1$. The path $ab$ can then be grown from any vertex for nothing, so a leaf at the end of such a path tells us nothing either. Prune the leaves in any order: the result is the same.",
+      text: "Now let $abb^{-1}a^{-1} = 1$. The paths $a$ and $ab$, the words of $P$, can then be grown from any vertex for nothing, so a leaf at the end of one tells us nothing either. Prune the leaves in any order, and read a word from the tree that is left: the result is the same.",
       input: POSITIVE,
       view: "pruning",
       params: { u: "a b b^-1 a^-1 b a a^-1 b^-2" },

@@ -78,7 +78,14 @@ const lessons: Lesson[] = [
         input: triangle,
         view: "todd-coxeter",
         step: 2,
-        text: "A relator equals 1, so it leads from every coset back to that coset. When only one arc of the loop is missing, we know what it has to be.",
+        text: "A relator equals 1, so it leads from every coset back to that coset. When its row in the relator table closes, we learn an entry of the coset table.",
+      },
+      {
+        input: tetrahedron,
+        view: "todd-coxeter",
+        params: { subgroup: "b" },
+        step: 1,
+        text: "For the cosets of a subgroup $H$, coset 1 is $H$ itself. A generator of $H$ leads from 1 back to 1, so its subgroup table has just that row.",
       },
       {
         input: collapse,
@@ -99,7 +106,8 @@ const lessons: Lesson[] = [
 export const enumeration: Topic = {
   examples: [...enumerating.map((example) => ({ ...example, group: "Todd–Coxeter and cosets" }))],
   terms: {
-    coset: "For a subgroup $H$ and an element $g$, the set $Hg$ of all products $hg$ with $h$ in $H$.",
+    coset:
+      "For a subgroup $H$ and an element $g$, the right coset $Hg$ is the set of all products $hg$ with $h$ in $H$.",
     relator: "A word that equals 1. In a group, the relation $u = v$ gives the relator $uv^{-1}$.",
     deduction: "An entry of the table that a relation forces, since it is the only arc that its trace lacks.",
     coincidence: "The discovery that two rows of the table stand for the same coset or element.",

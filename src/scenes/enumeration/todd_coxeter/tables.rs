@@ -208,7 +208,7 @@ impl Board<'_> {
                     self.strip(word, 0, false, &|at| cells[0][at].clone())
                 }
             };
-            strip.label = format!("{} {}", self.law(&self.laws[place]), strip.label);
+            strip.label = format!("{}\u{a0}∈\u{a0}$H$ {}", self.law(&self.laws[place]), strip.label);
             strip
         };
         let strips: Vec<_> = (first..generators).take(MOST_SUBGROUP_ROWS).map(strip).collect();
