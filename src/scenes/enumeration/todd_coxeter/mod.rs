@@ -17,7 +17,7 @@ use crate::error::{Error, Limit};
 use crate::groups::Side;
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::Param;
-use crate::scenes::model::{Line, Panel, Scene};
+use crate::scenes::model::{Panel, Scene};
 use crate::scenes::timeline::Stepper;
 use crate::scenes::{Context, coset_list, text};
 
@@ -125,7 +125,8 @@ impl Standard {
         let cosets = Cosets::new(&problem.presentation, table.graph().clone().retyped(), Side::Right, budget)?;
         let line = |row| {
             let old = old_rows[node(row).index()];
-            Line { aside: (old != row).then(|| format!("was {}", number(old))), ..cosets.line(node(row)) }
+            let line = cosets.line(node(row));
+            if old == row { line } else { line.lead(format!("{}\u{a0}(was\u{a0}{})", number(row), number(old))) }
         };
         let list = Panel::lines(coset_list::title(Side::Right), table.live_rows().take(MOST_LISTED).map(line));
         let note = (old_rows.len() > MOST_LISTED).then(|| format!("The first {MOST_LISTED} cosets are listed."));
