@@ -149,7 +149,7 @@ pub(super) fn jitter(seed: usize, dimensions: usize) -> Vector {
     Vector { x: next(), y: next(), z: if dimensions == 3 { next() } else { 0.0 } }
 }
 
-pub(super) fn centre(points: impl Iterator<Item = Vector>) -> Vector {
+pub(crate) fn centre(points: impl Iterator<Item = Vector>) -> Vector {
     let (sum, count) = points.fold((Vector::ZERO, 0.0f64), |(sum, count), point| (sum + point, count + 1.0));
     sum * (1.0 / count.max(1.0))
 }

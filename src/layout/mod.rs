@@ -1,7 +1,7 @@
 //! Coordinates for graphs. The same graph always gets the same ones.
 
 mod bertault;
-mod concentric;
+pub(crate) mod cayley;
 mod embedding;
 mod geometry;
 mod orient;
@@ -17,7 +17,6 @@ mod stress;
 mod tests;
 mod tutte;
 
-pub(crate) use concentric::concentric;
-pub(crate) use geometry::{Point, Vector};
+pub(crate) use geometry::{Point, Vector, centre};
 pub(crate) use placing::{Motion, place};
 pub(crate) use polygons::{MapDrawing, Side};

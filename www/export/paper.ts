@@ -3,11 +3,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Body, Panel, Scene, SceneAnswer } from "../generated/scenes";
 import type { State } from "../state/state";
-import { textWidth } from "../views/markup";
+import { mosaicItems } from "../views/mosaic/still";
 import { textBodyView } from "../views/panel";
 import type { Arrangement } from "../views/picture/arrange";
 import { arrangedItems, flatArrangement, isDrawable } from "../views/picture/still";
-import { tableView } from "../views/table";
+import { emsAcross, tableView } from "../views/table";
 import { typeset } from "../views/typeset";
 import { stillSvg } from "./image";
 
@@ -47,12 +47,9 @@ export function problemView({ lab, input }: State, reading?: SceneAnswer, main?:
 function contentView(body: Body, arrangements: Arrangements): unknown {
   if (isDrawable(body)) return stillSvg(arrangedItems(body, arrangements.get(body)));
   if (body.kind !== "table") return textBodyView(body);
+  if (body.mosaic?.shown) return stillSvg(mosaicItems(body.mosaic));
   // Paper does not scroll, so a wide table gets smaller type.
-  const widths = body.head.map((_, i) =>
-    Math.max(...[body.head, ...body.rows].map((row) => textWidth(row[i]?.text ?? ""))),
-  );
-  const ems = widths.reduce((sum, width) => sum + Math.max(2.4, 1.2 * width + 1.4), 0);
-  return tableView(body, `font-size: min(1em, 100cqw / ${Math.ceil(ems)})`);
+  return tableView(body, `font-size: min(1em, 100cqw / ${emsAcross(body)})`);
 }
 
 export function figuresView(panels: Panel[], arrangements: Arrangements): TemplateResult {
@@ -61,6 +58,7 @@ export function figuresView(panels: Panel[], arrangements: Arrangements): Templa
     const isPart =
       body.kind === "table" &&
       body.window &&
+      !body.mosaic?.shown &&
       (body.rows.length < body.window.allRows || body.head.length <= body.window.allColumns);
     return html`<figure><figcaption>${typeset(title)}${isPart ? " (a part)" : nothing}</figcaption>${contentView(body, arrangements)}${note === null ? nothing : html`<p class="note">${typeset(note)}</p>`}</figure>`;
   };

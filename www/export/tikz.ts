@@ -20,6 +20,7 @@ import {
   sizeOf,
   boundsOf,
 } from "../views/picture/plane";
+import { groundItems } from "../views/picture/regions";
 import { type Drawable, flatArrangement, naturalLook, stillItems } from "../views/picture/still";
 import { latex } from "./latex";
 
@@ -28,6 +29,8 @@ const PIXELS_PER_CM = 46;
 const MOST_CM = 200;
 const LOOP_SIDES = ["right", "below", "left", "above"];
 
+const colourName = (colour: Colour): string => `ml-${colour.replace("#", "")}`;
+
 class Sheet {
   private readonly colours = new Set<Colour>();
 
@@ -35,7 +38,7 @@ class Sheet {
 
   colour(colour: Colour): string {
     this.colours.add(colour);
-    return `ml-${colour}`;
+    return colourName(colour);
   }
 
   point([x, y]: Point): string {
@@ -46,7 +49,7 @@ class Sheet {
     return [
       "% Needs \\usepackage{tikz, amssymb}",
       ...[...this.colours].map(
-        (colour) => `\\definecolor{ml-${colour}}{HTML}{${hex(colour, "light").slice(1).toUpperCase()}}`,
+        (colour) => `\\definecolor{${colourName(colour)}}{HTML}{${hex(colour, "light").slice(1).toUpperCase()}}`,
       ),
       `\\begin{tikzpicture}[${["scale=1, >=stealth", ...styles].join(",\n    ")}]`,
       ...lines.map((line) => `  ${line};`),
@@ -63,6 +66,7 @@ const dashPattern = (dashes?: number[]): string | undefined =>
 
 function markLine(mark: Mark, opacity: number, sheet: Sheet): string {
   const faded = (own = 1): string | false => opacity * own < 1 && `opacity=${(opacity * own).toFixed(2)}`;
+  if (mark.kind === "image") throw new Error("This picture is too large for TikZ. Export it as PNG.");
   if (mark.kind === "text") {
     const anchor = { start: "anchor=west", middle: "", end: "anchor=east" }[mark.anchor ?? "middle"];
     const style = options(
@@ -88,13 +92,15 @@ function markLine(mark: Mark, opacity: number, sheet: Sheet): string {
   return `\\path${style} ${sheet.point(plus(mark.at, mark.size, -0.5))} rectangle ${sheet.point(plus(mark.at, mark.size, 0.5))}`;
 }
 
-function drawing(items: Item[]): string {
+const isSeen = (mark: Mark): boolean => !("opacity" in mark) || mark.opacity !== 0;
+
+export function drawing(items: Item[]): string {
   const sheet = new Sheet(PIXELS_PER_CM);
   return sheet.picture(
     [],
     items
       .filter((item) => item.opacity !== 0)
-      .flatMap((item) => item.marks.map((mark) => markLine(mark, item.opacity ?? 1, sheet))),
+      .flatMap((item) => item.marks.filter(isSeen).map((mark) => markLine(mark, item.opacity ?? 1, sheet))),
   );
 }
 
@@ -160,6 +166,11 @@ function graph(arrangement: Arrangement): string {
       isLit(edge.tone) && "ultra thick",
       edge.tone === "dim" && `opacity=${DIM_OPACITY}`,
     );
+    if (edge.bend !== 0) {
+      const bends = line.slice(1, -1).filter((_, i) => i % 2 === 1);
+      const middle = (i: number): string => (i === bends.length >> 1 ? label : "");
+      return `\\draw${style} (n${edge.from})${bends.map((point, i) => ` --${middle(i)} ${sheet.point(point)}`).join("")} -- (n${edge.to})`;
+    }
     return `\\draw${style} (n${edge.from}) to${way}${label} (n${edge.to})`;
   });
   const faces = arrangement.graph.faces
@@ -180,7 +191,11 @@ function graph(arrangement: Arrangement): string {
     ...[...generators].map(([colour, style]) => `letter ${colour + 1}/.style={${style}}`),
   ];
   const starts = nodes.filter((node) => node.start).map(({ id }) => `\\draw[<-] (n${id}.west) -- ++(-0.55, 0)`);
+  const regions = groundItems(arrangement, outlines, spread).flatMap(({ marks }) =>
+    marks.map((mark) => markLine(mark, 1, sheet)),
+  );
   return sheet.picture(styles, [
+    ...regions,
     ...faces,
     ...nodes.map((node) => nodeLine(node, at(node.id), sheet)),
     ...starts,
@@ -190,5 +205,7 @@ function graph(arrangement: Arrangement): string {
 }
 
 export async function tikz(body: Drawable, seen?: Arrangement): Promise<string> {
-  return body.kind === "graph" ? graph(seen ?? (await flatArrangement(body))) : drawing(await stillItems(body));
+  // In the disc nodes and arrows shrink, which styles cannot say.
+  if (body.kind !== "graph" || body.layout === "disc") return drawing(await stillItems(body, seen));
+  return graph(seen ?? (await flatArrangement(body)));
 }

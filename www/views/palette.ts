@@ -48,7 +48,8 @@ const FILLS = [
   ["#d3f7d3", "#1b401b"],
 ];
 
-export type Colour = keyof typeof NEUTRALS | `g${number}` | `fill${number}`;
+/** A colour that is given by its number is the same in both themes, and serves only for exports. */
+export type Colour = keyof typeof NEUTRALS | `g${number}` | `fill${number}` | `#${string}`;
 export type Theme = "light" | "dark";
 
 const PAIRS: Record<string, string[]> = {
@@ -66,7 +67,7 @@ export function generatorDashes(index: number): number[] {
 }
 
 export function hex(colour: Colour, theme: Theme): string {
-  return PAIRS[colour]?.[theme === "light" ? 0 : 1] ?? "#000000";
+  return PAIRS[colour]?.[theme === "light" ? 0 : 1] ?? colour;
 }
 
 function variables(theme: Theme): string {

@@ -44,7 +44,7 @@ function bodyView(body: Body, label: string, { subject, theme, takesWheel }: Sur
     case "plot":
       return html`<ml-picture .body=${body} .label=${label} .subject=${subject} .theme=${theme} .takesWheel=${takesWheel}></ml-picture>`;
     case "table":
-      return html`<ml-table class="scrolls" tabindex="0" role="group" aria-label=${label} .table=${body} .subject=${subject}></ml-table>`;
+      return html`<ml-table class="scrolls" tabindex="0" role="group" aria-label=${label} .table=${body} .subject=${subject} .theme=${theme} .takesWheel=${takesWheel}></ml-table>`;
     default:
       return html`<div class="scrolls" tabindex="0" role="group" aria-label=${label}>${textBodyView(body)}</div>`;
   }

@@ -1,20 +1,17 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import type { Cell, Table } from "../generated/scenes";
+import type { Cell, Mosaic, Table } from "../generated/scenes";
 import { define, emit, Part } from "./events";
 import { cellClasses, clickable } from "./lines";
 import { textWidth } from "./markup";
+import { ARROW_MOVES, type Entry, trailOf } from "./mosaic/entries";
+import type { Theme } from "./palette";
+import type { Picture } from "./picture/picture";
 import { typeset } from "./typeset";
 
 /** In ems. */
 const ROW_HEIGHT = 2;
 /** Browsers cannot scroll through much more, so beyond it a pixel stands for more than a pixel. */
 const MOST_PIXELS = 4_000_000;
-const MOVES: Record<string, [number, number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
 
 /** Only one cell is a stop for the Tab key. The arrow keys lead to the others. */
 export function tableView({ head, rows }: Table, style: unknown = nothing): TemplateResult {
@@ -36,17 +33,28 @@ export function tableView({ head, rows }: Table, style: unknown = nothing): Temp
   </table>`;
 }
 
+/** About how wide a table is set. */
+export function emsAcross({ head, rows }: Table): number {
+  const widths = head.map((_, i) => Math.max(...[head, ...rows].map((row) => textWidth(row[i]?.text ?? ""))));
+  return Math.ceil(widths.reduce((sum, width) => sum + Math.max(2.4, 1.2 * width + 1.4), 0));
+}
+
 /** A table. Of a large one only the cells on screen exist, and scrolling asks the engine for others. */
 export class TableView extends Part {
-  static override properties = { table: {}, subject: {}, corner: { state: true } };
+  static override properties = { table: {}, subject: {}, theme: {}, takesWheel: {}, corner: { state: true } };
 
   declare table: Table;
   declare subject: string;
+  declare theme: Theme;
+  declare takesWheel: boolean;
   /** The first row and column on screen. */
   declare private corner: [number, number];
   /** In ems. It only grows, so that columns do not jump while scrolling. */
   private columnWidth = 0;
   private headingWidth = 0;
+  /** The entry that the first cell on the page shows. */
+  private first: Entry = [0, 0];
+  private mosaicCode: "missing" | "coming" | "failed" = "missing";
   private readonly resizes = new ResizeObserver(() => this.requestUpdate());
 
   constructor() {
@@ -54,6 +62,8 @@ export class TableView extends Part {
     this.corner = [0, 0];
     this.addEventListener("scroll", () => this.follow(), { passive: true });
     this.addEventListener("keydown", (event) => this.moveFocus(event));
+    for (const type of ["pointerover", "focusin", "pointerleave", "focusout"])
+      this.addEventListener(type, (event) => this.pointAtCell(event));
   }
 
   override connectedCallback(): void {
@@ -70,6 +80,7 @@ export class TableView extends Part {
     const { window } = this.table;
     return (
       window !== null &&
+      !this.table.mosaic?.shown &&
       (this.table.rows.length < window.allRows ||
         this.table.head.length <= window.allColumns ||
         window.allRows * window.allColumns > 900)
@@ -110,6 +121,7 @@ export class TableView extends Part {
 
   protected override updated(): void {
     this.classList.toggle("partial", this.isPartial);
+    this.classList.toggle("tiled", this.table.mosaic?.shown === true);
   }
 
   private follow(): void {
@@ -129,7 +141,7 @@ export class TableView extends Part {
   }
 
   private moveFocus(event: KeyboardEvent): void {
-    const [move, cell] = [MOVES[event.key], (event.target as Element).closest<HTMLTableCellElement>("td, th")];
+    const [move, cell] = [ARROW_MOVES[event.key], (event.target as Element).closest<HTMLTableCellElement>("td, th")];
     if (!move || !cell) return;
     const row = this.querySelector("table")?.rows[(cell.parentElement as HTMLTableRowElement).rowIndex + move[0]];
     const next = row?.cells[cell.cellIndex + move[1]]?.querySelector("button");
@@ -140,9 +152,39 @@ export class TableView extends Part {
     next.focus({ preventScroll: this.isPartial });
   }
 
+  private pointAtCell({ type, target }: Event): void {
+    if (this.table.mosaic?.shown) return;
+    const cell = type === "focusout" ? null : (target as Element).closest<HTMLTableCellElement>("tbody td");
+    const row = (cell?.parentElement as HTMLTableRowElement | undefined)?.sectionRowIndex ?? 0;
+    this.lightPath(cell ? [this.first[0] + row, this.first[1] + cell.cellIndex - 1] : undefined);
+  }
+
+  /** In the graph beside a multiplication table. */
+  private readonly lightPath = (entry: Entry | undefined): void => {
+    const { mosaic } = this.table;
+    const picture = this.closest(".panels")?.querySelector<Picture>("ml-picture");
+    if (picture && mosaic) picture.trail = entry && trailOf(mosaic, entry);
+  };
+
+  private mosaicView(mosaic: Mosaic): TemplateResult {
+    if (customElements.get("ml-mosaic"))
+      return html`<ml-mosaic .mosaic=${mosaic} .subject=${this.subject} .theme=${this.theme} .takesWheel=${this.takesWheel} .onPoint=${this.lightPath}></ml-mosaic>`;
+    if (this.mosaicCode === "failed")
+      return html`<p class="error" role="alert">The mosaic could not be loaded. Choose to show the table as words.</p>`;
+    if (this.mosaicCode === "missing") {
+      this.mosaicCode = "coming";
+      void import("./mosaic/element").catch(() => (this.mosaicCode = "failed")).then(() => this.requestUpdate());
+    }
+    return html`<div aria-busy="true"></div>`;
+  }
+
   protected override render(): TemplateResult {
-    const { head, rows, window } = this.table;
-    if (!window || !this.isPartial) return tableView(this.table);
+    const { head, rows, window, mosaic } = this.table;
+    if (mosaic?.shown) return this.mosaicView(mosaic);
+    this.first = [0, 0];
+    // A small multiplication table shares the width with its graph, and its type shrinks a little so that it fits.
+    const fitted = (): string => `font-size: clamp(0.75em, ${this.clientWidth / emsAcross(this.table)}px, 1em)`;
+    if (!window || !this.isPartial) return tableView(this.table, mosaic ? fitted() : nothing);
     const [rowCount, columnCount] = this.visible;
     const skipped = (wanted: number, { start, end }: { start: number; end: number }, count: number): number =>
       Math.max(0, Math.min(wanted - start, end - start - count));
@@ -150,8 +192,9 @@ export class TableView extends Part {
       skipped(this.corner[0], window.rows, rowCount),
       skipped(this.corner[1], window.columns, columnCount),
     ];
+    this.first = [window.rows.start + top, window.columns.start + left];
     const part = (row: Cell[]): Cell[] => [...row.slice(0, 1), ...row.slice(1 + left, 2 + left + columnCount)];
-    const shown: Table = { head: part(head), rows: rows.slice(top, top + rowCount + 1).map(part), window };
+    const shown: Table = { mosaic, head: part(head), rows: rows.slice(top, top + rowCount + 1).map(part), window };
     const length = (ems: number): string => `min(${ems}em, ${MOST_PIXELS}px)`;
     return html`<div style="width: ${length(this.headingWidth + (window.allColumns + 1) * this.columnWidth)}; height: ${length((window.allRows + 2) * ROW_HEIGHT)}">
       <div class="porthole" style="max-width: ${this.clientWidth}px; max-height: ${this.clientHeight}px">${tableView(shown, `--heading: ${this.headingWidth}; width: ${this.headingWidth + (shown.head.length - 1) * this.columnWidth}em`)}</div>

@@ -1,114 +1,141 @@
-//! The Cayley graph, or a ball in it.
+//! The Cayley graph, its quotient by a normal subgroup, or a part of it.
 
+use std::rc::Rc;
+
+use super::arrows::Arrows;
 use super::colouring::Colouring;
-use super::neighbourhood::{Knowledge, Part, grow, name, survey};
-use super::picture::{Asked, Picture};
-use super::{chosen, solver};
+use super::cosets::Chosen;
+use super::labels::Labels;
+use super::neighbourhood::{Knowledge, survey};
+use super::picture::{Asked, Picture, Places};
+use super::shared::chosen;
+use super::whole::Whole;
+use super::{ball, structure};
 use crate::error::Error;
 use crate::finite::FiniteMonoid;
-use crate::presentation::Kind;
 use crate::scenes::catalogue::Param;
-use crate::scenes::model::{Action, Layout, Scene, Tone};
+use crate::scenes::model::{Action, Body, Scene, Tone};
 use crate::scenes::{Context, text};
-use crate::solver::Ball;
-use crate::words::{Node, WordGraph};
+use crate::words::Letter;
 
 const MOST_NODES: usize = 20_000;
 const MOST_EDGES: usize = 120_000;
-/// The largest radius, and the largest in a graph that grows so fast that the first ball's is small.
-const MOST_RADIUS: usize = 60;
-const MOST_RADIUS_IF_FAST: usize = 12;
-/// The first ball is the largest with so few nodes and so small a radius.
-const USUAL_NODES: usize = 55;
-const USUAL_RADIUS: usize = 6;
 
 pub(crate) fn cayley(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
     let on_left = cx.choice(Param::Side, "Multiply on the", &[("right", "right"), ("left", "left")]) == "left";
-    let layout = if cx.toggle(Param::Solid, "3D", false) { Layout::Solid } else { Layout::Stress };
+    let is_solid = cx.toggle(Param::Solid, "3D", false);
+    let typed_arrows = Arrows::control(cx, &presentation);
     let typed = cx.text(Param::Word, "Path of a word", "");
     let word = if typed.is_empty() { None } else { Some(cx.word(&presentation, Param::Word, &typed)?) };
-    let asked = Asked { presentation: &presentation, on_left, layout, word, chosen: chosen(cx, &presentation) };
     let most = MOST_NODES.min(MOST_EDGES / presentation.alphabet.generators().len().max(1));
-    match survey(cx, most, "Cayley graph")? {
+    let knowledge = survey(cx, most, "Cayley graph")?;
+    let acts_as_inverse = |letter: Letter| match &knowledge {
+        Knowledge::Whole(monoid) => monoid.evaluate(&[letter]) == monoid.evaluate(&[letter.inverse()]),
+        _ => false,
+    };
+    let arrows = Arrows::of_generators(&presentation, &acts_as_inverse).only(
+        typed_arrows.as_deref(),
+        &presentation,
+        &mut cx.notes,
+    )?;
+    let labels = Labels::new(&presentation.alphabet);
+    let asked = Asked {
+        presentation: &presentation,
+        labels,
+        arrows,
+        on_left,
+        is_solid,
+        word,
+        chosen: chosen(cx, &presentation),
+    };
+    match knowledge {
         Knowledge::Whole(monoid) => whole(cx, &asked, &monoid),
-        Knowledge::Part(part) => ball(cx, &asked, &part, most),
+        Knowledge::Part(part) => ball::part(cx, &asked, &part, most),
         Knowledge::Nothing(scene) => Ok(*scene),
     }
 }
 
-fn whole(cx: &mut Context, asked: &Asked, monoid: &FiniteMonoid) -> Result<Scene, Error> {
-    let (alphabet, kind) = (&asked.presentation.alphabet, asked.presentation.kind);
-    let picture = Picture {
-        graph: if asked.on_left { monoid.left() } else { monoid.right() },
-        name: &|x| monoid.word(x),
-        hides_root: kind == Kind::Semigroup,
-        chosen: asked.chosen.as_ref().map(|word| monoid.evaluate(word)),
-        colouring: Colouring::new(cx, asked.presentation, monoid)?,
-        is_part: false,
+fn whole(cx: &mut Context, asked: &Asked, monoid: &Rc<FiniteMonoid>) -> Result<Scene, Error> {
+    let colouring = Colouring::new(cx, asked.presentation, monoid)?;
+    let whole = Whole::new(cx, asked, monoid, &colouring)?;
+    let normal = colouring.subgroup.as_ref().filter(|chosen| chosen.is_normal && chosen.subgroup.order() > 1);
+    let mut scene = match normal {
+        Some(normal) if cx.param(Param::Quotient).is_some() => {
+            quotient(cx, asked, &whole, normal)?.button("Open the cosets again", Action::set(Param::Quotient, ""))
+        }
+        Some(_) => elements(cx, asked, &whole.picture(), monoid)?
+            .button("Collapse into the quotient", Action::set(Param::Quotient, "on")),
+        None => elements(cx, asked, &whole.picture(), monoid)?,
     };
+    scene.side.extend(colouring.subgroup.as_ref().map(|chosen| chosen.panel(&asked.labels)));
+    Ok(scene)
+}
+
+fn elements(cx: &mut Context, asked: &Asked, picture: &Picture, monoid: &FiniteMonoid) -> Result<Scene, Error> {
     let sentence = match (picture.path_sentence(asked), picture.chosen) {
         (Some(sentence), _) => sentence,
         (None, Some(x)) => {
-            let powers = super::structure::powers_sentence(asked.presentation, monoid, x, cx.budget)?;
-            format!("The element {} {powers}.", text::mark(Tone::Second, &text::word(alphabet, &monoid.word(x))))
+            let powers = structure::powers_sentence(asked.presentation, monoid, x, cx.budget)?;
+            let name = text::word(&asked.presentation.alphabet, &monoid.word(x));
+            format!("The element {} {powers}.", text::mark(Tone::Second, &name))
         }
-        (None, None) => {
-            format!("The {kind} has {}, drawn as nodes. {}", text::count(monoid.size(), "element"), arrows(asked))
-        }
+        (None, None) => format!(
+            "The {} has {}, drawn as nodes. Following an arrow multiplies by its generator on the {}.",
+            asked.presentation.kind,
+            text::count(monoid.size(), "element"),
+            if asked.on_left { "left" } else { "right" },
+        ),
     };
     let panel = picture.panel(asked, cx.budget)?;
     Ok(Scene::new(format!("{sentence} {}", picture.colouring.key).trim_end()).main(panel))
 }
 
-fn arrows(asked: &Asked) -> String {
-    let side = if asked.on_left { "left" } else { "right" };
-    format!("Following an arrow multiplies by its generator on the {side}.")
-}
-
-fn ball(cx: &mut Context, asked: &Asked, part: &Part, most: usize) -> Result<Scene, Error> {
-    let (alphabet, solver) = (&asked.presentation.alphabet, solver(cx)?);
-    let mut solver = solver.borrow_mut();
-    let centre = asked.chosen.clone().unwrap_or_default();
-    let mut ball = Ball::new(solver.reduce(&centre, cx.budget)?, alphabet.len(), asked.on_left);
-    let usual = grow(&mut ball, USUAL_RADIUS, USUAL_NODES, &mut solver, cx.budget)?.max(1);
-    let wanted =
-        cx.number(Param::Radius, "Radius", 1..=if usual < 4 { MOST_RADIUS_IF_FAST } else { MOST_RADIUS }, usual);
-    let radius = grow(&mut ball, wanted, most, &mut solver, cx.budget)?;
-    let mut graph = WordGraph::new(ball.within()[radius], alphabet.len());
-    for from in graph.nodes() {
-        for letter in alphabet.letters() {
-            let product = solver.reduce(&ball.product(from.index(), letter), cx.budget)?;
-            if let Some(to) = ball.find(&product).filter(|&to| to < graph.node_count()) {
-                graph.set_target(from, letter, Node::new(to));
-            }
-        }
-    }
+/// Each coset is one node, at the middle of where its elements were. It has the id of the least of them, and the
+/// others merge into it.
+fn quotient(cx: &mut Context, asked: &Asked, whole: &Whole, normal: &Chosen) -> Result<Scene, Error> {
+    let (group, _) = normal.subgroup.quotient(&normal.group, cx.budget)?;
+    let graph = asked.side_of(group.monoid());
+    let arrows = asked.arrows.within(graph, asked.on_left, cx.budget)?;
+    let points = match whole.coset_middles() {
+        None if asked.is_solid => Vec::new(),
+        None => crate::layout::cayley::group(&arrows, cx.budget)?,
+        Some(middles) => middles,
+    };
     let picture = Picture {
-        graph: &graph,
-        name: &|x| name(&ball, &centre, asked.on_left, x.index()),
-        hides_root: asked.presentation.kind == Kind::Semigroup && centre.is_empty(),
-        chosen: asked.chosen.as_ref().map(|_| Node::ROOT),
-        colouring: Colouring::default(),
-        is_part: true,
+        graph,
+        arrows: &arrows,
+        places: if asked.is_solid { Places::Solid } else { Places::Flat(&points) },
+        name: &|x| group.word(x),
+        hides_root: false,
+        chosen: asked.chosen.as_ref().map(|word| group.monoid().evaluate(word)),
+        colouring: &Colouring::default(),
+        regions: Vec::new(),
+        arrangement: "",
+        is_part: false,
     };
-    let nodes = text::count(
-        graph.node_count() - usize::from(picture.hides_root),
-        if part.is_exact { "element" } else { "word" },
-    );
-    let reach = match picture.hides_root {
-        true => format!("of length at most {radius}"),
-        false => {
-            format!("within {} of {}", text::count(radius, "step"), text::word(alphabet, &(picture.name)(Node::ROOT)))
+    let mut panel = picture.panel(asked, cx.budget)?;
+    panel.title += " of the quotient";
+    if let Body::Graph(drawn) = &mut panel.body {
+        let least = |coset: u32| normal.cosets.representatives[coset as usize];
+        for node in &mut drawn.nodes {
+            if !node.label.is_empty() {
+                node.label = normal.name(&asked.labels, &normal.group.word(least(node.id)));
+            }
+            node.fill = Some(node.id);
+            node.id = least(node.id).0;
         }
-    };
-    let mut sentence = format!("{} This is a part of its graph: {nodes} {reach}.", part.size);
-    if radius < wanted {
-        sentence += " A larger ball has too many to draw.";
+        drawn.edges.iter_mut().for_each(|edge| [edge.from, edge.to] = [edge.from, edge.to].map(|end| least(end).0));
+        let merges = normal.cosets.of.iter().zip(0..).map(|(&coset, x)| (x, least(coset).0));
+        drawn.merged = merges.filter(|(x, into)| x != into).collect();
+        drawn.regions = whole.picture().regions;
+        drawn.regions.iter_mut().for_each(|region| region.label.clear());
     }
-    let sentence =
-        picture.path_sentence(asked).into_iter().fold(sentence, |sentence, path| format!("{sentence} {path}"));
-    let panel = picture.panel(asked, cx.budget)?;
-    let scene = part.qualify(Scene::new(sentence).main(panel));
-    Ok(if centre.is_empty() { scene } else { scene.button("Back to the start", Action::set(Param::Element, "")) })
+    let sentence = format!(
+        "{} It is normal, so the arrows of a generator from one coset all lead to one coset. With each coset as one \
+         node, this is the graph of the quotient, a group of {}.",
+        normal.sentence,
+        text::count(group.order(), "element")
+    );
+    Ok(Scene::new(sentence).main(panel))
 }

@@ -1,15 +1,19 @@
 //! Colours for the elements of a finite monoid, which the graph and the table share.
 
-use super::green;
+use std::rc::Rc;
+
+use super::cosets::Chosen;
+use super::shared::green;
 use crate::error::Error;
 use crate::finite::FiniteMonoid;
+use crate::groups::Side;
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::Param;
 use crate::scenes::{Context, text};
 use crate::words::Node;
 
 /// The page has this many colours for classes.
-const COLOURS: u32 = 12;
+pub(super) const COLOURS: u32 = 12;
 const PLAIN: u32 = u32::MAX;
 
 #[derive(Default)]
@@ -20,13 +24,15 @@ pub(super) struct Colouring {
     pub(super) marks_idempotents: bool,
     /// A sentence that says what the colours mean.
     pub(super) key: String,
+    /// The subgroup, if the classes are its cosets.
+    pub(super) subgroup: Option<Chosen>,
 }
 
 impl Colouring {
     /// Reads the controls `colour` and, for cosets, `subgroup`.
-    pub(super) fn new(cx: &mut Context, presentation: &Presentation, monoid: &FiniteMonoid) -> Result<Self, Error> {
+    pub(super) fn new(cx: &mut Context, presentation: &Presentation, monoid: &Rc<FiniteMonoid>) -> Result<Self, Error> {
         let options: &[_] = match presentation.kind {
-            Kind::Group => &[("none", "nothing"), ("cosets", "cosets")],
+            Kind::Group => &[("none", "nothing"), ("cosets", "left cosets"), ("right-cosets", "right cosets")],
             _ => &[
                 ("none", "nothing"),
                 ("idempotents", "idempotents"),
@@ -38,24 +44,16 @@ impl Colouring {
         };
         match cx.choice(Param::Colour, "Colour by", options) {
             "none" => Ok(Self::default()),
-            "cosets" => Self::cosets(cx, presentation, monoid),
+            "cosets" => Ok(Self::cosets(Chosen::read(cx, presentation, monoid, Side::Left)?)),
+            "right-cosets" => Ok(Self::cosets(Chosen::read(cx, presentation, monoid, Side::Right)?)),
             "idempotents" => Self::idempotents(cx, monoid),
             relation => Self::greens(cx, monoid, relation),
         }
     }
 
-    fn cosets(cx: &mut Context, group: &Presentation, monoid: &FiniteMonoid) -> Result<Self, Error> {
-        let alphabet = &group.alphabet;
-        let typed =
-            cx.text(Param::Subgroup, "Subgroup", &alphabet.spell(super::two_letters(alphabet).get(1..).unwrap_or(&[])));
-        let subgroup = group.read_words(&typed, &mut cx.notes).map_err(|fault| fault.in_field(Param::Subgroup))?;
-        let classes = monoid.cosets(&subgroup, cx.budget)?;
-        let index = classes.iter().max().map_or(1, |last| last + 1);
-        let generators = text::list(subgroup.iter().map(|word| text::word(alphabet, word)));
-        let (cosets, order) =
-            (text::count(index, "left coset"), text::count(monoid.size() / index as usize, "element"));
-        let key = format!("The subgroup ⟨{generators}⟩ has {order} and {cosets}. {}", Self::one_each(index));
-        Ok(Self { classes, marks_idempotents: false, key })
+    fn cosets(subgroup: Chosen) -> Self {
+        let key = format!("{} {}", subgroup.sentence, Self::one_each(subgroup.cosets.representatives.len() as u32));
+        Self { classes: subgroup.cosets.of.clone(), marks_idempotents: false, key, subgroup: Some(subgroup) }
     }
 
     fn idempotents(cx: &mut Context, monoid: &FiniteMonoid) -> Result<Self, Error> {
@@ -67,7 +65,7 @@ impl Colouring {
             }
         }
         let key = format!("Colour marks {}.", text::count(green.total(|class| class.idempotents), "idempotent"));
-        Ok(Self { classes, marks_idempotents: true, key })
+        Ok(Self { classes, marks_idempotents: true, key, subgroup: None })
     }
 
     fn greens(cx: &mut Context, monoid: &FiniteMonoid, relation: &str) -> Result<Self, Error> {
@@ -88,7 +86,7 @@ impl Colouring {
         }
         let counted = text::count(count, &format!("{}-class", relation.to_uppercase()));
         let key = format!("The elements fall into {counted}. {}", Self::one_each(count));
-        Ok(Self { classes, marks_idempotents: false, key })
+        Ok(Self { classes, marks_idempotents: false, key, subgroup: None })
     }
 
     fn one_each(classes: u32) -> &'static str {
@@ -108,10 +106,15 @@ impl Colouring {
     }
 
     /// The elements class by class, and those without a colour last.
-    pub(super) fn grouped(&self, monoid: &FiniteMonoid) -> Vec<Node> {
-        let count = monoid.elements().filter_map(|x| self.class(x)).max().map_or(0, |last| last + 1);
-        let mut groups = vec![Vec::new(); count as usize + 1];
-        monoid.elements().for_each(|x| groups[self.class(x).unwrap_or(count) as usize].push(x));
-        groups.concat()
+    pub(super) fn grouped(&self, elements: &[Node]) -> Vec<Node> {
+        let count = elements.iter().filter_map(|&x| self.class(x)).max().map_or(0, |last| last + 1);
+        grouped(elements, &|x| self.class(x).unwrap_or(count) as usize)
     }
+}
+
+/// A stable sort by small keys.
+pub(super) fn grouped(elements: &[Node], key: &dyn Fn(Node) -> usize) -> Vec<Node> {
+    let mut groups = vec![Vec::new(); elements.iter().map(|&x| key(x) + 1).max().unwrap_or(0)];
+    elements.iter().for_each(|&x| groups[key(x)].push(x));
+    groups.concat()
 }

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{choose, width};
+use super::labels::Labels;
+use super::shared::choose;
 use crate::budget::Budget;
 use crate::error::Limit;
 use crate::finite::{DOrder, FiniteMonoid, Green};
@@ -14,13 +15,16 @@ const MOST_CLASSES: usize = 40;
 /// The most rows, and columns, of one box.
 const MOST_LINES: usize = 16;
 /// A box whose cells would be wider than this in all has stars but no words.
-const WIDEST_BOX: f32 = 620.0;
+const WIDEST_BOX: f32 = 680.0;
 const MOST_SPELLED_CELLS: usize = 160;
 /// The width in letters up to which a cell lists all its elements.
 const WIDEST_LIST: usize = 30;
 const MOST_MEMBERS: usize = 8;
 const LETTER: f32 = 9.0;
 const CELL_HEIGHT: f32 = 32.0;
+/// A cell with a second line, which says how many elements it holds.
+const TALL_CELL: f32 = 48.0;
+const SMALL_LETTER: f32 = 6.3;
 const SMALL_CELL: f32 = 20.0;
 const GAP: (f32, f32) = (36.0, 44.0);
 
@@ -62,7 +66,7 @@ pub(super) fn egg_boxes(
     let covers = order.covers(&classes, budget)?;
     let mut cartons = pack(monoid, green, &classes, chosen, budget)?;
     let is_spelled = cartons.iter().map(|carton| carton.eggs.len()).sum::<usize>() <= MOST_SPELLED_CELLS;
-    cartons.iter_mut().for_each(|carton| label(carton, alphabet, monoid, green, is_spelled));
+    cartons.iter_mut().for_each(|carton| label(carton, &Labels::new(alphabet), monoid, green, is_spelled));
     hang(&mut cartons, &covers);
 
     let mut shapes: Vec<Shape> = Vec::new();
@@ -89,10 +93,17 @@ pub(super) fn egg_boxes(
         }
         // Last, so that its neighbours do not cover its border.
         shapes.extend(marked);
-        if carton.eggs.len() < class.rows * class.columns {
-            let text = format!("part of {} × {}", text::number(class.rows), text::number(class.columns));
-            shapes
-                .push(Form::Label { x: left, y: carton.top.1 - 10.0, text, anchor: Anchor::Start, small: true }.into());
+        let is_part = carton.eggs.len() < class.rows * class.columns;
+        let each = class.size / (class.rows * class.columns);
+        let captions = [
+            is_part.then(|| format!("part of {} × {}", text::number(class.rows), text::number(class.columns))),
+            (carton.cell.1 == SMALL_CELL && each > 1).then(|| format!("{} in a cell", text::number(each))),
+        ];
+        let text = captions.into_iter().flatten().collect::<Vec<_>>().join(", ");
+        if !text.is_empty() {
+            // To the left of the middle, where the lines from above end.
+            let (x, y) = (carton.top.0 - 8.0, carton.top.1 - 10.0);
+            shapes.push(Form::Label { x, y, text, anchor: Anchor::End, small: true }.into());
         }
     }
 
@@ -144,24 +155,31 @@ fn pack(
     Ok(cartons)
 }
 
-/// Writes as much in the cells as there is room for: all the elements, one of them, or only the stars.
-fn label(carton: &mut Carton, alphabet: &Alphabet, monoid: &FiniteMonoid, green: &Green, is_spelled: bool) {
+/// Writes as much in the cells as there is room for: all the elements, one of them and their number, or only the stars.
+fn label(carton: &mut Carton, labels: &Labels, monoid: &FiniteMonoid, green: &Green, is_spelled: bool) {
     let class = &green.d_classes[carton.class];
     let each = class.size / (class.rows * class.columns);
     for lists_all in [true, false].into_iter().filter(|&lists_all| is_spelled && (each <= MOST_MEMBERS || !lists_all)) {
-        let mut widest = 0;
+        let mut widest = 0.0f32;
         for egg in &mut carton.eggs {
             let shown = if lists_all { egg.members.clone() } else { vec![egg.idempotent.unwrap_or(egg.members[0])] };
-            let more = if shown.len() < each { format!(" +{}", text::number(each - 1)) } else { String::new() };
             let star = |x| if egg.idempotent == Some(x) { "*" } else { "" };
-            let words: Vec<String> = shown.iter().map(|&x| text::word(alphabet, &monoid.word(x)) + star(x)).collect();
-            let letters: usize = shown.iter().map(|&x| width(alphabet, &monoid.word(x)) + 1 + star(x).len()).sum();
-            widest = widest.max(letters + more.len());
-            egg.text = words.join(", ") + &text::mark(Tone::Dim, &more);
+            let words: Vec<String> = shown.iter().map(|&x| labels.of(&monoid.word(x)) + star(x)).collect();
+            let letters: usize = shown.iter().map(|&x| labels.width(&monoid.word(x)) + 1 + star(x).len()).sum();
+            widest = widest.max(LETTER * letters as f32);
+            egg.text = words.join(", ");
+            if shown.len() < each {
+                let whole = match egg.idempotent {
+                    Some(_) => format!("in a group of {}", text::number(each)),
+                    None => format!("one of {}", text::number(each)),
+                };
+                widest = widest.max(SMALL_LETTER * whole.len() as f32);
+                egg.text = format!("{}\n{whole}", egg.text);
+            }
         }
-        let cell = (LETTER * widest as f32 + 12.0).max(CELL_HEIGHT);
-        if widest <= WIDEST_LIST && cell * carton.columns.len() as f32 <= WIDEST_BOX {
-            carton.cell = (cell, CELL_HEIGHT);
+        let cell = (widest + 12.0).max(CELL_HEIGHT);
+        if widest <= LETTER * WIDEST_LIST as f32 && cell * carton.columns.len() as f32 <= WIDEST_BOX {
+            carton.cell = (cell, if lists_all || each == 1 { CELL_HEIGHT } else { TALL_CELL });
             return;
         }
     }

@@ -1,89 +1,23 @@
 //! The verdict, the word problem, and the elements as a graph, a table, a list and an egg-box diagram.
 
+mod arrows;
+mod ball;
 pub(super) mod cayley;
 mod colouring;
+mod cosets;
 mod egg_box;
+mod labels;
+mod mosaic;
 mod neighbourhood;
 pub(super) mod normal_forms;
 mod picture;
+mod shared;
 pub(super) mod structure;
 pub(super) mod table;
 #[cfg(test)]
 mod tests;
 pub(super) mod verdict;
+mod whole;
 
-use std::cell::RefCell;
-use std::rc::Rc;
-
-use super::model::{Action, Scene};
-use super::{Context, text};
-use crate::error::Error;
-use crate::finite::{FiniteMonoid, Green};
-use crate::presentation::{Kind, Presentation};
-use crate::scenes::catalogue::{Param, View};
-use crate::solver::{Method, Solver, Verdict};
-use crate::words::{Alphabet, Letter, Word};
-
-/// The most elements that a view holds at once.
-const MOST_ELEMENTS: usize = 4_000_000;
-
-/// One solver serves all views of an input, so that "Keep going" goes on from where it stopped.
-pub(super) fn solver(cx: &mut Context) -> Result<Rc<RefCell<Solver>>, Error> {
-    let presentation = cx.presentation()?;
-    cx.cached("", |_| Ok(RefCell::new(Solver::new(&presentation, Method::Auto))))
-}
-
-/// All the elements, or a scene that says why they cannot be listed and so why there is no `subject`.
-fn all_elements(cx: &mut Context, subject: &str) -> Result<Result<Rc<FiniteMonoid>, Scene>, Error> {
-    let (kind, solver) = (cx.presentation()?.kind, solver(cx)?);
-    let mut solver = solver.borrow_mut();
-    let sentence = match solver.size(cx.budget)? {
-        Verdict::Finite(size, _) if size > MOST_ELEMENTS.into() => {
-            format!("The {kind} has {}, which is too many for its {subject}.", text::count(size, "element"))
-        }
-        _ => match solver.monoid(cx.budget)? {
-            Ok(monoid) if monoid.size() == 0 => return Ok(Err(empty())),
-            Ok(monoid) => return Ok(Ok(monoid)),
-            Err(_) if kind == Kind::InverseMonoid => return Ok(Err(infinite_inverse_monoid(cx, subject))),
-            Err(_) => format!("The {kind} is infinite, so its {subject} cannot be drawn."),
-        },
-    };
-    Ok(Err(Scene::new(sentence).button("Show a part of the Cayley graph", Action::view(View::Cayley))))
-}
-
-fn empty() -> Scene {
-    Scene::new("A semigroup without generators has no elements, so there is nothing to show.")
-}
-
-fn infinite_inverse_monoid(cx: &Context, subject: &str) -> Scene {
-    Scene::new(format!("The inverse monoid is infinite, so its {subject} cannot be drawn."))
-        .button("Show Munn trees", Action::open(View::Munn, cx.input()))
-}
-
-fn green(cx: &mut Context, monoid: &FiniteMonoid) -> Result<Rc<Green>, Error> {
-    cx.cached("", |budget| Ok(Green::new(monoid, budget)?))
-}
-
-/// The element that the user has clicked in any view. No control shows it, so one that cannot be read is ignored.
-fn chosen(cx: &mut Context, presentation: &Presentation) -> Option<Word> {
-    presentation.read_word(cx.param(Param::Element)?, &mut Vec::new()).ok()
-}
-
-fn choose(alphabet: &Alphabet, word: &[Letter]) -> Action {
-    Action::set(Param::Element, alphabet.spell(word))
-}
-
-/// About how many letters wide a word is when it is typeset.
-fn width(alphabet: &Alphabet, word: &[Letter]) -> usize {
-    let run = |(generator, exponent): (usize, isize)| {
-        2 * alphabet.generators()[generator].chars().count()
-            + if exponent == 1 { 0 } else { exponent.to_string().len() }
-    };
-    alphabet.powers(word).map(run).sum::<usize>().div_ceil(2).max(1)
-}
-
-/// The first two generators, or the only one twice: something to ask about in any presentation.
-fn two_letters(alphabet: &Alphabet) -> Word {
-    let generators = alphabet.generators().len();
-    (0..2).filter(|_| generators > 0).map(|generator| alphabet.letter(generator % generators)).collect()
-}
+pub(super) use shared::solver;
+use shared::{all_elements, choose, chosen, empty, green, two_letters};

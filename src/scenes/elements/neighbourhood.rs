@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::solver;
+use super::shared::{empty, infinite_inverse_monoid, solver};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::finite::FiniteMonoid;
@@ -43,12 +43,12 @@ pub(super) fn survey(cx: &mut Context, most: usize, subject: &str) -> Result<Kno
         Some(Verdict::Finite(size, _)) if *size <= most.into() => {
             return Ok(match solver.monoid(cx.budget)? {
                 Ok(monoid) if monoid.size() > 0 => Knowledge::Whole(monoid),
-                _ => Knowledge::Nothing(Box::new(super::empty())),
+                _ => Knowledge::Nothing(Box::new(empty())),
             });
         }
         Some(Verdict::Finite(size, _)) => (format!("The {kind} has {}.", text::count(size, "element")), PATIENCE),
         Some(Verdict::Infinite(_)) if kind == Kind::InverseMonoid => {
-            return Ok(Knowledge::Nothing(Box::new(super::infinite_inverse_monoid(cx, subject))));
+            return Ok(Knowledge::Nothing(Box::new(infinite_inverse_monoid(cx, subject))));
         }
         Some(Verdict::Infinite(_)) => (format!("The {kind} is infinite."), PATIENCE_WITH_THE_INFINITE),
         None => (format!("A quick search did not find the size of the {kind}."), PATIENCE),
@@ -81,15 +81,18 @@ pub(super) fn grow(
     Ok(ball.within().iter().take(radius + 1).rposition(|&count| count <= most).unwrap_or(0))
 }
 
-/// The shorter of the two words that are at hand for an element of a ball.
-pub(super) fn name(ball: &Ball, centre: &[Letter], on_left: bool, element: usize) -> Word {
-    let mut walk = ball.walk_to(element);
-    let spelled = if on_left {
+/// The shorter of the two words that are at hand for an element: the reduced one, and its walk from the centre.
+pub(super) fn name(centre: &[Letter], walk: Word, on_left: bool, reduced: &[Letter]) -> Word {
+    let spelled = spell(centre, walk, on_left);
+    if shortlex(reduced, &spelled).is_lt() { reduced.to_vec() } else { spelled }
+}
+
+/// The word of the element that a walk from the centre reaches.
+pub(super) fn spell(centre: &[Letter], mut walk: Word, on_left: bool) -> Word {
+    if on_left {
         walk.reverse();
         [&walk, centre].concat()
     } else {
         [centre, &walk].concat()
-    };
-    let reduced = ball.reduced_word(element);
-    if shortlex(reduced, &spelled).is_lt() { reduced.to_vec() } else { spelled }
+    }
 }

@@ -1,7 +1,8 @@
 //! The elements as their least words, length by length, and the least word of a typed one.
 
+use super::labels::Labels;
 use super::neighbourhood::{Knowledge, grow, survey};
-use super::{MOST_ELEMENTS, choose, chosen, solver, two_letters};
+use super::shared::{MOST_ELEMENTS, choose, chosen, solver, two_letters};
 use crate::error::Error;
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::Param;
@@ -88,6 +89,7 @@ impl List<'_> {
     /// A row for each length, and a column for each word of that length.
     fn table(&self, cx: &mut Context, presentation: &Presentation) -> Result<Table, Error> {
         let alphabet = &presentation.alphabet;
+        let labels = Labels::new(alphabet);
         let shortest = usize::from(presentation.kind == Kind::Semigroup);
         let window = cx.window(self.levels.len() - shortest, self.levels.iter().copied().max().unwrap_or(0));
         let mut table =
@@ -106,7 +108,7 @@ impl List<'_> {
                     place if place == self.chosen => Tone::Second,
                     _ => Tone::Plain,
                 };
-                Cell::new(text::word(alphabet, &word)).tone(tone).action(choose(alphabet, &word))
+                Cell::new(labels.of(&word)).tone(tone).action(choose(alphabet, &word))
             };
             let heading =
                 format!("{length}\u{a0}{}", text::mark(Tone::Dim, &format!("({})", text::count(count, "word"))));

@@ -1,40 +1,63 @@
 //! Draws a Cayley graph or a part of one, with a word's path and the chosen element marked.
 
+use super::arrows::Arrows;
 use super::colouring::Colouring;
-use super::{choose, width};
+use super::labels::Labels;
+use super::shared::choose;
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::layout::concentric;
+use crate::layout::{Point, Vector, cayley};
 use crate::presentation::{Kind, Presentation};
 use crate::scenes::catalogue::Param;
-use crate::scenes::model::{Action, Edge, Graph, Layout, Panel, Tone, Vertex};
+use crate::scenes::model::{Action, Edge, Graph, Layout, Panel, Region, Tone, Vertex};
 use crate::scenes::text;
 use crate::words::{Letter, Node, Word, WordGraph};
 
-/// Nodes are labelled when their number times the square of a label's width, margin included, is at most this.
+/// Nodes have labels when their number times a label's width in letters is at most this. The page shows those that
+/// have room.
 const ROOM_FOR_LABELS: usize = 1100;
+/// A solid's nodes hide each other, so there it is their number times the square of the width.
+const ROOM_IN_A_SOLID: usize = 1100;
+const MOST_LABELLED_NODES: usize = 128;
+/// In the disc only the nodes near the middle show their labels.
+const WIDEST_LABEL_IN_THE_DISC: usize = 16;
 const MOST_NUMBERED_NODES: usize = 64;
-/// The largest group that is drawn as two concentric polygons.
-const MOST_CONCENTRIC_NODES: usize = 16;
 
 /// What the controls ask for.
 pub(super) struct Asked<'a> {
     pub(super) presentation: &'a Presentation,
+    pub(super) labels: Labels<'a>,
+    pub(super) arrows: Arrows,
     pub(super) on_left: bool,
-    pub(super) layout: Layout,
+    pub(super) is_solid: bool,
     /// The word whose path is lit.
     pub(super) word: Option<Word>,
     pub(super) chosen: Option<Word>,
 }
 
+/// Where the nodes are.
+pub(super) enum Places<'a> {
+    Flat(&'a [Vector]),
+    Disc(&'a [Vector]),
+    /// They are found when the scene is finished.
+    Solid,
+}
+
 /// A Cayley graph or a part of one. Paths start at its root.
 pub(super) struct Picture<'a> {
+    /// With an arc for each letter of the alphabet.
     pub(super) graph: &'a WordGraph,
+    /// The same nodes, with an arc for each kind of arrow.
+    pub(super) arrows: &'a WordGraph,
+    pub(super) places: Places<'a>,
     pub(super) name: &'a dyn Fn(Node) -> Word,
     /// The root of a semigroup's graph is the empty word, which is not an element.
     pub(super) hides_root: bool,
     pub(super) chosen: Option<Node>,
-    pub(super) colouring: Colouring,
+    pub(super) colouring: &'a Colouring,
+    pub(super) regions: Vec<Region>,
+    /// What the note says of the arrangement.
+    pub(super) arrangement: &'a str,
     pub(super) is_part: bool,
 }
 
@@ -70,24 +93,42 @@ impl Picture<'_> {
         self.graph.nodes().skip(usize::from(self.hides_root))
     }
 
+    /// Colour is never the only sign of a class, so it has a number or a shaded region.
+    fn numbers_classes(&self) -> bool {
+        let is_shaded = self.regions.iter().any(|region| region.fill.is_some());
+        self.graph.node_count() <= MOST_NUMBERED_NODES && self.colouring.has_classes() && !is_shaded
+    }
+
     pub(super) fn panel(&self, asked: &Asked, budget: &mut Budget) -> Result<Panel, Limit> {
         let path = self.path(asked);
-        let mut graph = Graph::new(asked.layout);
-        graph.nodes =
-            self.vertices(asked, asked.word.as_ref().map(|_| path.last().map_or(Node::ROOT, |arc| arc.2)), budget)?;
+        let (layout, points) = match self.places {
+            Places::Flat(points) => (Layout::Cayley, points),
+            Places::Disc(points) => (Layout::Disc, points),
+            Places::Solid => (Layout::Solid, &[][..]),
+        };
+        let mut graph = Graph::new(layout);
+        let end = asked.word.as_ref().map(|_| path.last().map_or(Node::ROOT, |arc| arc.2));
+        graph.nodes = self.vertices(asked, end, budget)?;
+        graph
+            .nodes
+            .iter_mut()
+            .for_each(|node| node.at = points.get(node.id as usize).map_or([0.0; 3], |&at| Point::from(at)));
         graph.edges = self.edges(asked, &path);
-        if asked.layout == Layout::Stress && asked.presentation.kind == Kind::Group && !self.is_part {
-            arrange_by_cosets(&mut graph, self.graph, budget)?;
+        graph.regions.clone_from(&self.regions);
+        if layout == Layout::Cayley {
+            let ends: Vec<_> = graph.edges.iter().map(|edge| (edge.from as usize, edge.to as usize)).collect();
+            let bends = cayley::bends(points, &ends, budget)?;
+            graph.edges.iter_mut().zip(bends).for_each(|(edge, bend)| edge.bend = bend);
         }
-        graph.background = self.chosen.map(|_| Box::new(Action::set(Param::Element, "")));
+        // A drag of the disc chooses an element, and a stray click must not undo the journey.
+        graph.background =
+            self.chosen.filter(|_| layout != Layout::Disc).map(|_| Box::new(Action::set(Param::Element, "")));
         let notes = [
+            (!self.arrangement.is_empty(), self.arrangement),
             (graph.edges.iter().any(|edge| edge.undirected), "A line without an arrowhead goes both ways."),
             (self.hides_root, "An arrow from nowhere marks a generator."),
-            (
-                self.graph.node_count() <= MOST_NUMBERED_NODES && self.colouring.has_classes(),
-                "Numbers name the classes.",
-            ),
-            (self.is_part, "Choose a node to put it at the centre."),
+            (self.numbers_classes(), "Numbers name the classes."),
+            (self.is_part && layout != Layout::Disc, "Choose a node to put it at the centre."),
             (!self.is_part && graph.nodes.iter().any(|node| node.label.is_empty()), "Choose a node to see its word."),
         ];
         let note: Vec<&str> = notes.iter().filter(|(applies, _)| *applies).map(|(_, note)| *note).collect();
@@ -102,8 +143,15 @@ impl Picture<'_> {
     }
 
     fn vertices(&self, asked: &Asked, end: Option<Node>, budget: &mut Budget) -> Result<Vec<Vertex>, Limit> {
-        let (alphabet, count) = (&asked.presentation.alphabet, self.graph.node_count());
-        let fits = |x| count * (width(alphabet, &(self.name)(x)).min(100) + 1).pow(2) <= ROOM_FOR_LABELS;
+        let count = self.graph.node_count();
+        let fits = |x| {
+            let width = asked.labels.width(&(self.name)(x)).min(100) + 1;
+            match self.places {
+                Places::Flat(_) => count <= MOST_LABELLED_NODES && count * width <= ROOM_FOR_LABELS,
+                Places::Disc(_) => true,
+                Places::Solid => count * width * width <= ROOM_IN_A_SOLID,
+            }
+        };
         let has_labels = self.nodes().all(fits);
         let mut vertices = Vec::new();
         for x in self.nodes() {
@@ -115,66 +163,47 @@ impl Picture<'_> {
                 _ => Tone::Plain,
             };
             let fill = self.colouring.class(x);
-            // Colour is never the only sign of a class.
-            let number = fill.filter(|_| count <= MOST_NUMBERED_NODES && self.colouring.has_classes());
-            let number = number.map(|class| (class + 1).to_string());
-            let spelled = (has_labels || tone != Tone::Plain || x == Node::ROOT).then(|| text::word(alphabet, &word));
+            let number = fill.filter(|_| self.numbers_classes()).map(|class| (class + 1).to_string());
+            let has_labels = has_labels
+                && !(matches!(self.places, Places::Disc(_)) && asked.labels.width(&word) > WIDEST_LABEL_IN_THE_DISC);
+            let spelled = (has_labels || tone != Tone::Plain || x == Node::ROOT).then(|| asked.labels.of(&word));
             let (label, caption) = if has_labels { (spelled, number) } else { (number, spelled) };
             let is_generator = self.hides_root && self.graph.arcs(Node::ROOT).any(|(_, to)| to == x);
             let vertex = Vertex { caption, fill, ..Vertex::new(x.index(), label.unwrap_or_default()) };
             let vertex = vertex.ends(is_generator, self.colouring.marks_idempotents && fill.is_some());
-            vertices.push(vertex.tone(tone).action(choose(alphabet, &word)));
+            vertices.push(vertex.tone(tone).action(choose(&asked.presentation.alphabet, &word)));
         }
         Ok(vertices)
     }
 
+    /// Hidden arrows are drawn where the path follows them.
     fn edges(&self, asked: &Asked, path: &[(Node, Letter, Node)]) -> Vec<Edge> {
-        let (alphabet, graph) = (&asked.presentation.alphabet, self.graph);
+        let kinds = &asked.arrows.kinds;
+        let arc = |from: Node, kind: Letter| from.index() * kinds.len() + kind.index();
+        let mut is_lit = vec![false; self.graph.node_count() * kinds.len()];
         let is_group = asked.presentation.kind == Kind::Group;
-        // An inverse needs no arrows of its own in a group, or where it acts as its generator does.
-        let is_implied = |&x: &Letter| {
-            alphabet.is_inverse(x) && (is_group || graph.target(Node::ROOT, x) == graph.target(Node::ROOT, x.inverse()))
-        };
-        let arc = |from: Node, letter: Letter| from.index() * alphabet.len() + letter.index();
-        let mut is_lit = vec![false; graph.node_count() * alphabet.len()];
         for &(from, letter, to) in path {
-            is_lit[match is_implied(&letter) {
-                true => arc(if is_group { to } else { from }, letter.inverse()),
-                false => arc(from, letter),
-            }] = true;
+            // An inverse without arrows of its own goes back along its generator's, or acts as that does.
+            let backwards = || Some(arc(if is_group { to } else { from }, asked.arrows.of_letter(letter.inverse())?));
+            if let Some(lit) = asked.arrows.of_letter(letter).map(|kind| arc(from, kind)).or_else(backwards) {
+                is_lit[lit] = true;
+            }
         }
+        let names: Vec<String> =
+            kinds.iter().map(|arrow| text::word(&asked.presentation.alphabet, &arrow.word)).collect();
         let mut edges = Vec::new();
         for from in self.nodes() {
-            for (letter, to) in graph.arcs(from).filter(|(letter, _)| !is_implied(letter)) {
-                let undirected = from != to && graph.target(to, letter) == Some(from);
-                if !undirected || from < to {
-                    let is_lit = is_lit[arc(from, letter)] || (undirected && is_lit[arc(to, letter)]);
-                    let edge = Edge::letter(from.index(), to.index(), alphabet, letter);
-                    let edge = Edge { undirected, dashed: alphabet.is_inverse(letter), ..edge };
+            for (kind, to) in self.arrows.arcs(from) {
+                let arrow = &kinds[kind.index()];
+                let undirected = from != to && self.arrows.target(to, kind) == Some(from);
+                let is_lit = is_lit[arc(from, kind)] || (undirected && is_lit[arc(to, kind)]);
+                if (!undirected || from < to) && (is_lit || !arrow.is_hidden) {
+                    let edge = Edge::new(from.index(), to.index(), names[kind.index()].as_str());
+                    let edge = Edge { undirected, dashed: arrow.is_inverse, colour: Some(arrow.colour), ..edge };
                     edges.push(edge.tone(if is_lit { Tone::Active } else { Tone::Plain }));
                 }
             }
         }
         edges
     }
-}
-
-/// A small group in which a generator has two cycles gets a polygon for each, unless it is planar.
-fn arrange_by_cosets(drawing: &mut Graph, group: &WordGraph, budget: &mut Budget) -> Result<(), Limit> {
-    if !(8..=MOST_CONCENTRIC_NODES).contains(&group.node_count()) {
-        return Ok(());
-    }
-    let cycle = |start: Node, letter: Letter| -> Vec<usize> {
-        let next = |&node: &Node| group.target(node, letter).filter(|&to| to != start);
-        std::iter::successors(Some(start), next).map(Node::index).collect()
-    };
-    let mut cycles = group.arcs(Node::ROOT).map(|(letter, _)| (letter, cycle(Node::ROOT, letter)));
-    let Some((letter, outer)) = cycles.find(|(_, cycle)| 2 * cycle.len() == group.node_count()) else { return Ok(()) };
-    let inner = cycle(group.nodes().find(|node| !outer.contains(&node.index())).unwrap_or(Node::ROOT), letter);
-    let edges: Vec<_> = drawing.edges.iter().map(|edge| (edge.from as usize, edge.to as usize)).collect();
-    if let Some(points) = concentric(&edges, &[outer, inner], budget)? {
-        drawing.layout = Layout::Given;
-        drawing.nodes.iter_mut().zip(points).for_each(|(node, point)| node.at = point);
-    }
-    Ok(())
 }

@@ -1,5 +1,5 @@
 use crate::scenes::Outcome;
-use crate::scenes::model::{Body, Cell, Form, Graph, Scene, Table, Tone, Vertex};
+use crate::scenes::model::{Body, Cell, Form, Graph, Layout, Scene, Table, Tone, Vertex};
 use crate::scenes::testing::{Viewer, plain, views_of};
 
 const A4: &str = "group < a, b | a^2, b^3, (ab)^3 >";
@@ -76,6 +76,120 @@ fn the_quaternions_are_two_concentric_squares() {
     let radius = |node: &Vertex| (node.at[0].hypot(node.at[1]) * 100.0).round();
     let is_outer = |node: &Vertex| radius(node) == radius(&graph(&scene).nodes[0]);
     assert!(graph(&scene).nodes.iter().all(|node| is_outer(node) != plain(&node.label).contains('j')));
+}
+
+/// The arrows with one label, as pairs of the labels of their ends.
+fn arrows(scene: &Scene, label: &str) -> Vec<(String, String)> {
+    let Graph { nodes, edges, .. } = graph(scene);
+    let name = |id: u32| plain(&nodes.iter().find(|node| node.id == id).unwrap().label);
+    edges.iter().filter(|edge| plain(&edge.label) == label).map(|edge| (name(edge.from), name(edge.to))).collect()
+}
+
+fn places(scene: &Scene) -> Vec<[f32; 3]> {
+    graph(scene).nodes.iter().map(|node| node.at).collect()
+}
+
+#[test]
+fn a_hidden_generator_moves_nothing_and_any_word_can_have_arrows() {
+    let hidden = show("cayley", A4, &[("arrows", "b")]);
+    assert_eq!((arrows(&hidden, "a").len(), arrows(&hidden, "b").len()), (0, 12));
+    assert_eq!(places(&hidden), places(&show("cayley", A4, &[])));
+    assert_eq!(arrows(&show("cayley", A4, &[("arrows", "b"), ("word", "ab")]), "a").len(), 1);
+    for (side, product) in [("right", "ab−1a"), ("left", "ab−1")] {
+        let added = arrows(&show("cayley", A4, &[("arrows", "a, b, ab"), ("side", side)]), "ab");
+        assert!(added.len() == 12 && added.contains(&("b".into(), product.into())), "{added:?}");
+    }
+    let plane = show("cayley", "group < a, b | ab = ba >", &[("arrows", "a b^-1"), ("radius", "1")]);
+    assert_eq!(arrows(&plane, "ab−1"), [("a−1".into(), "b−1".into()), ("b".into(), "a".into())]);
+    for typed in ["z", "a^101"] {
+        let Outcome::Error { error } = Viewer::new("presentations", "cayley", A4, &[("arrows", typed)]).outcome()
+        else {
+            panic!()
+        };
+        assert_eq!(error.field.as_deref(), Some("arrows"));
+    }
+}
+
+#[test]
+fn only_a_normal_subgroup_collapses_and_its_cosets_stay_where_they_were() {
+    let with = |subgroup, quotient| {
+        show("cayley", A4, &[("colour", "cosets"), ("subgroup", subgroup), ("quotient", quotient)])
+    };
+    let skew = with("b", "on");
+    assert_eq!((graph(&skew).nodes.len(), graph(&skew).regions.len(), skew.buttons.len()), (12, 4, 0));
+    let (open, collapsed) = (with("a, b a b^-1", ""), with("a, b a b^-1", "on"));
+    assert_eq!(
+        arrows(&collapsed, "b"),
+        [("H".into(), "bH".into()), ("bH".into(), "b−1H".into()), ("b−1H".into(), "H".into())]
+    );
+    assert_eq!(graph(&collapsed).merged.len(), 9);
+    for (region, node) in graph(&open).regions.iter().zip(&graph(&collapsed).nodes) {
+        let middle = |axis: usize| region.nodes.iter().map(|&id| places(&open)[id as usize][axis]).sum::<f32>() / 4.0;
+        assert!(region.nodes.contains(&node.id) && (0..2).all(|axis| (middle(axis) - node.at[axis]).abs() < 1e-4));
+    }
+}
+
+#[test]
+fn right_cosets_differ_from_left_ones_and_lie_apart_in_the_left_graph() {
+    let with = |colour, side| show("cayley", A4, &[("colour", colour), ("side", side)]);
+    let second = |scene: Scene| match &scene.side[0].body {
+        Body::Lines { lines } => (plain(&lines[1].text), graph(&scene).regions.len()),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(second(with("cosets", "right")), ("aH = {a, ab, ab−1}".into(), 4));
+    assert_eq!(second(with("right-cosets", "right")), ("Ha = {a, ba, b−1a}".into(), 0));
+    assert_eq!(second(with("right-cosets", "left")).1, 4);
+}
+
+#[test]
+fn euclidean_groups_have_edges_of_one_length_and_hyperbolic_ones_lie_in_the_disc() {
+    for input in [
+        "group < a, b | a^2, b^3, (ab)^6 >",
+        "group < a, b | abab^-1 >",
+        "group < a, b, c | abc, ab = ba >",
+        "monoid < a, b | ab = ba >",
+    ] {
+        let scene = show("cayley", input, &[]);
+        let at = places(&scene);
+        let length = |from: u32, to: u32| {
+            (at[from as usize][0] - at[to as usize][0]).hypot(at[from as usize][1] - at[to as usize][1])
+        };
+        assert!(graph(&scene).edges.iter().all(|edge| (length(edge.from, edge.to) - 1.0).abs() < 1e-4), "{input}");
+    }
+    let triangles = "group < a, b | a^2, b^4, (ab)^5 >";
+    let disc = show("cayley", triangles, &[("element", "ab"), ("side", "left")]);
+    assert_eq!(graph(&disc).layout, Layout::Disc);
+    assert!(graph(&disc).nodes.len() > 200 && places(&disc).iter().all(|at| at[0].hypot(at[1]) < 1.0));
+    assert!(arrows(&disc, "b").contains(&("ab".into(), "bab".into())));
+    assert_eq!(graph(&show("cayley", triangles, &[("radius", "2")])).nodes.len(), 9);
+}
+
+#[test]
+fn the_mosaic_holds_the_same_products_as_the_table_and_shows_the_quotient_in_blocks() {
+    let s4 = "group < a, b | a^2, b^3, (ab)^4 >";
+    for (input, size) in [(s4, 24), ("semigroup < a, b | a^4 = a, b^4 = b^3, ba = ab >", 15)] {
+        assert!(table(&show("table", input, &[])).rows.is_empty());
+        let scene = show("table", input, &[("whole", "on")]);
+        let Table { rows, mosaic: Some(mosaic), .. } = table(&scene) else { panic!() };
+        let products: Vec<usize> = mosaic.products.chars().map(|code| code as usize - 32).collect();
+        assert_eq!(products.len(), size * size);
+        assert!(
+            rows.iter().flat_map(|row| &row[1..]).zip(&products).all(|(cell, &x)| cell.text == mosaic.tiles[x].text)
+        );
+        // The quotients of S₄ have the orders 2 and 6.
+        for block in [12, 4].into_iter().filter(|_| input == s4) {
+            let corner = |i: usize| i / 24 / block * block * 24 + i % 24 / block * block;
+            assert!((0..576).all(|i| products[i] / block == products[corner(i)] / block));
+        }
+    }
+}
+
+#[test]
+fn a_full_cell_of_an_egg_box_says_what_it_holds() {
+    let scene = show("structure", "monoid < a, z | a^24 = 1, az = z, za = z, zz = z >", &[]);
+    let Body::Figure(figure) = &scene.main[0].body else { panic!() };
+    let says = |shape: &Form| matches!(shape, Form::Rectangle { text, .. } if plain(text) == "1*\nin a group of 24");
+    assert!(figure.shapes.iter().any(|shape| says(&shape.form)));
 }
 
 #[test]

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Action, Body, Tone, toned};
+use super::action::Action;
+use super::tone::{Tone, toned};
 
 /// A drawing in pixels, with y downwards. The page fits it to the panel and lets the user pan and zoom.
 #[derive(Debug, Clone, Default, Serialize)]
@@ -12,12 +13,6 @@ pub(crate) struct Figure {
     pub(crate) shapes: Vec<Shape>,
     /// The drawing in words, for those who cannot see it.
     pub(crate) description: String,
-}
-
-impl From<Figure> for Body {
-    fn from(figure: Figure) -> Self {
-        Self::Figure(figure)
-    }
 }
 
 #[derive(Debug, Clone, Serialize)]
@@ -44,7 +39,7 @@ impl From<Form> for Shape {
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(crate) enum Form {
-    /// A rectangle from its top left corner, with text at its middle.
+    /// A rectangle from its top left corner, with text at its middle. A second line of it is small.
     Rectangle {
         x: f32,
         y: f32,
@@ -92,10 +87,4 @@ pub(crate) struct Plot {
     pub(crate) logarithmic: bool,
     /// Named series of finite points (x, y).
     pub(crate) series: Vec<(String, Vec<(f64, f64)>)>,
-}
-
-impl From<Plot> for Body {
-    fn from(plot: Plot) -> Self {
-        Self::Plot(plot)
-    }
 }

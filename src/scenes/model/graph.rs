@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Action, Body, Tone, toned};
+use super::action::Action;
+use super::tone::{Tone, toned};
 use crate::scenes::text;
 use crate::words::{Alphabet, Letter};
 
@@ -21,6 +22,11 @@ pub(crate) enum Layout {
     Tree,
     /// The view sets `at`, in units of about one edge's length, with y downwards.
     Given,
+    /// The same, and a label that has no room in its node stands beside it.
+    Cayley,
+    /// The view sets `at` in the unit disc, Poincaré's model of the hyperbolic plane. Edges are geodesics, and the page
+    /// pans by isometries. The first node is at the middle, and a node's action asks for the graph around that node.
+    Disc,
 }
 
 /// The page draws up to 400 nodes with labels and motion, and up to 20,000 as dots on a canvas.
@@ -33,6 +39,8 @@ pub(crate) struct Graph {
     pub(crate) edges: Vec<Edge>,
     /// Shaded regions, for planar diagrams.
     pub(crate) faces: Vec<Face>,
+    /// Sets of nodes that lie together.
+    pub(crate) regions: Vec<Region>,
     /// Pairs of a node that has just gone and the node that it slides into.
     pub(crate) merged: Vec<(u32, u32)>,
     /// What a click on the background does.
@@ -41,13 +49,7 @@ pub(crate) struct Graph {
 
 impl Graph {
     pub(crate) fn new(layout: Layout) -> Self {
-        Self { layout, nodes: vec![], edges: vec![], faces: vec![], merged: vec![], background: None }
-    }
-}
-
-impl From<Graph> for Body {
-    fn from(graph: Graph) -> Self {
-        Self::Graph(graph)
+        Self { layout, nodes: vec![], edges: vec![], faces: vec![], regions: vec![], merged: vec![], background: None }
     }
 }
 
@@ -98,6 +100,8 @@ pub(crate) struct Edge {
     /// Has no arrowhead: an involution, or a branch of a tree.
     pub(crate) undirected: bool,
     pub(crate) dashed: bool,
+    /// How far its middle lies to the left of the straight line, in the units of `at`.
+    pub(crate) bend: f32,
     pub(crate) tone: Tone,
     pub(crate) action: Option<Box<Action>>,
 }
@@ -125,4 +129,13 @@ pub(crate) struct Face {
     pub(crate) label: String,
     pub(crate) fill: Option<u32>,
     pub(crate) tone: Tone,
+}
+
+/// A shaded shape round some nodes, with a label beside it. It follows them as they move or merge.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Region {
+    pub(crate) nodes: Vec<u32>,
+    pub(crate) label: String,
+    pub(crate) fill: Option<u32>,
 }

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Action, Body, Tone, toned};
+use super::action::Action;
+use super::tone::{Tone, toned};
 use crate::scenes::text;
 use crate::words::{Alphabet, Letter};
 
@@ -15,6 +16,8 @@ pub(crate) struct Table {
     pub(crate) rows: Vec<Vec<Cell>>,
     /// Set when this is only the part on screen of a larger table. See `Context::window`.
     pub(crate) window: Option<Window>,
+    /// Set for a multiplication table that is small enough to be sent whole.
+    pub(crate) mosaic: Option<Mosaic>,
 }
 
 impl Table {
@@ -27,10 +30,32 @@ impl Table {
     }
 }
 
-impl From<Table> for Body {
-    fn from(table: Table) -> Self {
-        Self::Table(table)
-    }
+/// A whole multiplication table in few bytes. Elements go by their places in `tiles`, the order of rows and columns.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Mosaic {
+    pub(crate) tiles: Vec<Tile>,
+    /// Row by row, with the character number 32 + i for the element i.
+    pub(crate) products: String,
+    pub(crate) chosen: Option<u32>,
+    /// Whether it is drawn in place of the table's rows. If not, it only tells what an entry's path is.
+    pub(crate) shown: bool,
+}
+
+/// An element in a mosaic.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Tile {
+    pub(crate) text: String,
+    /// Elements of one class have one hue. If any has a class, those without are grey.
+    pub(crate) class: Option<u32>,
+    pub(crate) action: Action,
+    /// Its id in the scene's graph.
+    pub(crate) node: u32,
+    /// The element of its word without the last letter, if that is one.
+    pub(crate) prefix: Option<u32>,
+    /// The colour of that letter. The empty word has none.
+    pub(crate) colour: Option<u32>,
 }
 
 /// A rectangle of a large table. Headings are not counted.
@@ -96,11 +121,5 @@ impl Strip {
     pub(crate) fn mark(mut self, boxes: std::ops::Range<usize>, tone: Tone) -> Self {
         self.cells.iter_mut().take(boxes.end).skip(boxes.start).for_each(|cell| cell.tone = tone);
         self
-    }
-}
-
-impl From<Vec<Strip>> for Body {
-    fn from(strips: Vec<Strip>) -> Self {
-        Self::Strips { strips }
     }
 }

@@ -4,11 +4,12 @@ import { runHandout } from "../../export/handout";
 import { png, svgFile } from "../../export/image";
 import { panelsOf } from "../../export/paper";
 import { csv, latexTable } from "../../export/tables";
-import { tikz } from "../../export/tikz";
+import { drawing, tikz } from "../../export/tikz";
 import type { Body, Table } from "../../generated/scenes";
 import { findView } from "../../labs";
 import { act } from "../../views/events";
 import { plainText } from "../../views/markup";
+import { mosaicItems } from "../../views/mosaic/still";
 import type { Picture } from "../../views/picture/picture";
 import { isDrawable, stillItems } from "../../views/picture/still";
 import { typeset } from "../../views/typeset";
@@ -42,7 +43,16 @@ async function wholeTable(shell: Shell, table: Table): Promise<Table> {
 
 function formatsOf(shell: Shell, body: Body): Format[] {
   if (body.kind === "table") {
+    const { mosaic } = body;
+    const pictures: Format[] = mosaic?.shown
+      ? [
+          ["SVG", "svg", () => svgFile(mosaicItems(mosaic))],
+          ["PNG", "png", () => png(mosaicItems(mosaic))],
+          ["TikZ", "tex", () => drawing(mosaicItems(mosaic))],
+        ]
+      : [];
     return [
+      ...pictures,
       ["CSV", "csv", async () => csv(await wholeTable(shell, body))],
       ["LaTeX", "tex", async () => latexTable(await wholeTable(shell, body))],
     ];

@@ -28,6 +28,8 @@ export interface Arrangement {
   routes: Map<number, Point[]>;
   /** How near to the viewer each node of a solid is, from 0 to 1. */
   depths?: Map<number, number>;
+  /** By how much the disc shrinks things at each node. */
+  scales?: Map<number, number>;
   /** The fewest pixels for one unit at which the labels fit. */
   unit: number;
   /** The same if edges are allowed to get short. */
@@ -131,11 +133,14 @@ function unitsFor(
   const boxes = graph.nodes.map((node) => ({ at: places.get(node.id) ?? [0, 0], size: nodeSize(node) }));
   const isLabelled = graph.nodes.some((node) => node.label !== "");
   const usual = ((isLabelled ? 54 : 22) + (keyed ? 0 : 20)) / edgeLength;
-  if (isLarge(graph)) return [usual * 1.6, usual * 1.6];
+  // A Cayley graph's nearest nodes are mostly joined, and their arrow must show.
+  const gap = graph.layout === "cayley" ? 15 : 5;
+  if (isLarge(graph) || graph.layout === "disc") return [usual * 1.6, usual * 1.6];
   let unit = usual * 0.6;
   for (const [i, a] of boxes.entries()) {
     for (const b of boxes.slice(0, i)) {
-      const need = (axis: 0 | 1): number => ((a.size[axis] + b.size[axis]) / 2 + 5) / Math.abs(a.at[axis] - b.at[axis]);
+      const need = (axis: 0 | 1): number =>
+        ((a.size[axis] + b.size[axis]) / 2 + gap) / Math.abs(a.at[axis] - b.at[axis]);
       // Two nodes in one place would ask for any scale.
       unit = Math.max(unit, Math.min(need(0), need(1), usual * 4));
     }

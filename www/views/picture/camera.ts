@@ -26,6 +26,8 @@ const MARGIN = 12;
 const LIT_LABEL: Point = [60, 24];
 /** Labels smaller than this part of their usual size are left out. */
 const SMALLEST_LABELS = 0.6;
+/** A Cayley graph's labels can stand beside their nodes, and do so before their exponents get hard to read. */
+const SMALLEST_CAYLEY_LABELS = 0.74;
 /** An automaton without its labels says nothing, so they may get smaller. */
 const SMALLEST_AUTOMATON_LABELS = 0.3;
 
@@ -33,7 +35,9 @@ const SMALLEST_AUTOMATON_LABELS = 0.3;
 export function lookAt(arrangement: Arrangement, scale: number, sizes: MarkSizes): Look & { magnified: number } {
   const { least, largest } = sizes;
   const room = scale / arrangement.unit;
-  const smallest = arrangement.graph.layout === "automaton" ? SMALLEST_AUTOMATON_LABELS : Math.max(SMALLEST_LABELS, least);
+  const { layout } = arrangement.graph;
+  const usualSmallest = layout === "cayley" ? SMALLEST_CAYLEY_LABELS : SMALLEST_LABELS;
+  const smallest = layout === "automaton" ? SMALLEST_AUTOMATON_LABELS : Math.max(usualSmallest, least);
   const labelled = scale / arrangement.tightUnit >= smallest;
   const usual = Math.max(1, least);
   const magnified = labelled ? clamp(room, smallest, Math.max(usual, Math.min(largest, room / 1.15))) : usual;
@@ -63,6 +67,7 @@ export function fitGraph(arrangement: Arrangement, panel: Point, sizes: MarkSize
   );
   const inset = (by: Point): Camera =>
     fitBounds(nodes, [Math.max(panel[0] - by[0], panel[0] / 3), Math.max(panel[1] - by[1], panel[1] / 3)], most);
+  if (arrangement.graph.layout === "disc") return fitBounds(nodes, panel, Infinity);
   let camera = inset([30 * largest, 30 * largest]);
   if (radius !== undefined || isLarge(arrangement.graph)) return camera;
 

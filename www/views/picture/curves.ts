@@ -42,6 +42,36 @@ export function arc(from: Point, to: Point, bend: number): Point[] {
     : bezier([from, plus(between(from, to), normal(direction(from, to)), bend * 2), to], 16);
 }
 
+/** A line that lies to the left of the straight one by `rise`, for places from -1 at its start to 1 at its end. */
+function bulging(from: Point, to: Point, pieces: number, rise: (place: number) => number): Point[] {
+  const left = normal(direction(from, to));
+  return Array.from({ length: pieces + 1 }, (_, i) => {
+    // The pieces are shorter at the ends, where the line turns most.
+    const place = -Math.cos((Math.PI * i) / pieces);
+    return plus(between(from, to, (place + 1) / 2), left, rise(place));
+  });
+}
+
+/** An arc that is flat in the middle if its bend is slight, as `src/layout/cayley/bends.rs` expects. */
+export function bow(from: Point, to: Point, bend: number): Point[] {
+  if (Math.abs(bend) < 1) return [from, to];
+  const power = Math.max(2, (0.33 * distance(from, to)) / Math.abs(bend));
+  return bulging(from, to, 22, (place) => bend * (1 - Math.abs(place) ** power));
+}
+
+export function circularArc(from: Point, to: Point, bend: number): Point[] {
+  if (Math.abs(bend) < 0.5) return [from, to];
+  const half = distance(from, to) / 2;
+  const radius = (half * half + bend * bend) / (2 * Math.abs(bend));
+  const drop = (place: number): number => radius - Math.sqrt(Math.max(0, radius ** 2 - (half * place) ** 2));
+  return bulging(
+    from,
+    to,
+    Math.ceil(2 + 3 * Math.sqrt(Math.abs(bend))),
+    (place) => bend - Math.sign(bend) * drop(place),
+  );
+}
+
 /** A smooth line that follows the bends, by Chaikin's corner cutting. */
 export function smooth(points: Point[]): Point[] {
   let line = points;

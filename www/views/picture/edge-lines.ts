@@ -2,7 +2,7 @@
 
 import type { Edge } from "../../generated/scenes";
 import type { Arrangement } from "./arrange";
-import { arc, clearance, leave, loop, type Outline, smooth } from "./curves";
+import { arc, bow, circularArc, clearance, leave, loop, type Outline, smooth } from "./curves";
 import { between, clamp, direction, distance, dot, minus, normal, plus, type Point, scaled } from "./plane";
 
 /** Looking for nodes in the way of every edge takes their product in time. */
@@ -15,6 +15,14 @@ export class Surroundings {
 
   take(node: number, [x, y]: Point): void {
     this.taken.set(node, [...(this.taken.get(node) ?? []), Math.atan2(y, x)]);
+  }
+
+  /** Directions round a node, those furthest from its edges first. */
+  freest(node: number): number[] {
+    const taken = this.taken.get(node) ?? [];
+    const choices = Array.from({ length: 12 }, (_, i) => UP + (i * Math.PI) / 6);
+    const crowding = choices.map((angle) => Math.max(-1, ...taken.map((other) => Math.cos(angle - other))));
+    return [...choices.keys()].sort((a, b) => (crowding[a] ?? 0) - (crowding[b] ?? 0)).map((i) => choices[i] ?? UP);
   }
 
   /** Takes the freest direction: `preferred` if it is `enough` radians from all others. */
@@ -75,7 +83,8 @@ export function edgeLines(
   spread: number,
   around: Surroundings,
 ): Map<number, Point[]> {
-  const { graph, routes } = arrangement;
+  const { graph, routes, places, home = places } = arrangement;
+  const isHome = (id: number): boolean => places.get(id) === home.get(id);
   const bundles = new Map<string, [number, Edge][]>();
   for (const [index, edge] of graph.edges.entries()) {
     const key = `${Math.min(edge.from, edge.to)} ${Math.max(edge.from, edge.to)}`;
@@ -83,6 +92,7 @@ export function edgeLines(
   }
   const dodges =
     graph.layout !== "solid" &&
+    graph.layout !== "disc" &&
     graph.faces.length === 0 &&
     graph.nodes.length * graph.edges.length <= MOST_DODGING_WORK;
   const obstacles = dodges ? [...outlines.values()] : [];
@@ -101,7 +111,10 @@ export function edgeLines(
       const [low, high] = edge.from < edge.to ? [from, to] : [to, from];
       const fan = (place - (bundle.length - 1) / 2) * clamp(length * 0.22, 9, 26);
       let whole: Point[];
-      if (route?.length === 1 && bundle.length === 1) whole = arc(from.at, to.at, dodge(from, to, obstacles));
+      const bend = edge.bend * spread + (low === from ? fan : -fan);
+      if (graph.layout === "disc") whole = circularArc(from.at, to.at, bend);
+      else if (edge.bend !== 0 && isHome(edge.from) && isHome(edge.to)) whole = bow(from.at, to.at, bend);
+      else if (route?.length === 1 && bundle.length === 1) whole = arc(from.at, to.at, dodge(from, to, obstacles));
       else if (route && route.length > 1) whole = routed(edge, route, from.at, to.at, arrangement, spread);
       else if (route) whole = arc(from.at, to.at, clamp(length * 0.17, 14, 22));
       else whole = arc(from.at, to.at, (fan + dodge(low, high, obstacles)) * (low === from ? 1 : -1));

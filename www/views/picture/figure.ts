@@ -16,7 +16,13 @@ function marksOf({ form, tone, ...shape }: Shape): Mark[] {
         radius: 0,
         ...boxPaint(tone, fill, colour),
       };
-      return form.text === "" ? [box] : [box, { kind: "text", at, text: form.text, size: 16 }];
+      const [text = "", small] = form.text.split("\n");
+      if (small === undefined) return text === "" ? [box] : [box, { kind: "text", at, text, size: 16 }];
+      return [
+        box,
+        { kind: "text", at: [at[0], at[1] - 8], text, size: 16 },
+        { kind: "text", at: [at[0], at[1] + 11], text: small, size: 12.5, colour: "muted" },
+      ];
     }
     case "path": {
       const { points } = form;

@@ -7,8 +7,10 @@ import { type Arrangement, nodeSize } from "./arrange";
 import { cut, lengthOf, type Outline, rim } from "./curves";
 import { edgeLines, Surroundings } from "./edge-lines";
 import { Labeller } from "./labels";
-import { arrowhead, boxPaint, DIM_OPACITY, isLit, type Item, type Mark, TEXT_SIZE } from "./marks";
-import { clamp, heading, plus, type Point, scaled } from "./plane";
+import { arrowhead, boxPaint, DIM_OPACITY, extentOf, isLit, type Item, type Mark, TEXT_SIZE } from "./marks";
+import { type Named, nameItems } from "./names";
+import { boundsOf, clamp, heading, middleOf, plus, type Point, scaled, sizeOf } from "./plane";
+import { groundItems } from "./regions";
 
 /** Where a node is at this moment, in the arrangement's units. */
 export interface Pose {
@@ -26,6 +28,10 @@ export interface Look {
 const CAPTION_SIZE = 13;
 /** A long lit path would be buried in its own labels. */
 const MOST_LIT_LABELS = 8;
+/** Names beside nodes would hide the graph if a node had less than a square of this many pixels to itself. */
+const LEAST_ROOM_FOR_NAMES = 54;
+/** The same for the length of an edge in the disc. */
+const LEAST_EDGE_FOR_NAMES = 29;
 
 export const edgeColour = ({ colour, tone }: Edge): Colour =>
   colour !== null ? generatorColour(colour) : isLit(tone) ? tone : "line";
@@ -42,13 +48,15 @@ export function keyOf({ graph, keyed }: Arrangement): [number, string][] {
 
 function edgeMarks(edge: Edge, line: Point[], isKeyed: boolean, headLength: number): Mark[] {
   const stroke = edgeColour(edge);
-  const width = (isLit(edge.tone) ? 2.8 : 1.7) * clamp(headLength / 9, 0.7, 1);
+  const width = (isLit(edge.tone) ? 2.8 : 1.7) * clamp(headLength / 9, headLength < 2 ? 0.45 : 0.7, 1);
   const dashes = edge.dashed ? [4, 4] : isKeyed && edge.colour !== null ? generatorDashes(edge.colour) : [];
   const head = headLength * (isLit(edge.tone) ? 1.2 : 1);
-  const shaft = edge.undirected ? line : cut(line, lengthOf(line) - head * 0.7);
+  // Far out in the disc an edge is too short for an arrowhead.
+  const isPlain = edge.undirected || headLength < 3.5;
+  const shaft = isPlain ? line : cut(line, lengthOf(line) - head * 0.7);
   const marks: Mark[] = [{ kind: "path", points: shaft, stroke, width, dashes }];
   const [base, tip] = [shaft.at(-1), line.at(-1)];
-  if (!edge.undirected && base && tip) marks.push(arrowhead(base, tip, stroke, head));
+  if (!isPlain && base && tip) marks.push(arrowhead(base, tip, stroke, head));
   if (isLit(edge.tone))
     marks.unshift({
       kind: "path",
@@ -74,11 +82,11 @@ function nodeMarks(node: Vertex, outline: Outline, around: Surroundings): Mark[]
       at,
       size: inner,
       radius: inner[1] / 2,
-      ...(isPlainDot ? { fill: "muted", stroke: "paper", width: 1 } : paint),
+      ...(isPlainDot ? { fill: "muted", stroke: "paper", width: Math.min(1, size[1] / 6) } : paint),
     },
   ];
   if (node.accepting) marks.unshift({ kind: "box", at, size, radius: size[1] / 2, ...paint, fill: "paper" });
-  if (node.action && node.label === "")
+  if (node.action && node.label === "" && size[1] > 4)
     marks.unshift({ kind: "box", at, size: [24, 24], radius: 12, fill: "paper", opacity: 0 });
   if (node.label !== "") marks.push({ kind: "text", at, text: node.label, size: TEXT_SIZE });
   if (node.start) {
@@ -126,6 +134,23 @@ function faceItem(face: Face, index: number, outlines: Map<number, Outline>): It
   };
 }
 
+/** Those of the nodes whose labels may stand beside them, the most important first. */
+function withRoom({ places, scales, edgeLength }: Arrangement, nodes: Named[], { spread }: Look): Named[] {
+  const [width, height] = plus([LEAST_ROOM_FOR_NAMES, LEAST_ROOM_FOR_NAMES], sizeOf(boundsOf(places.values())), spread);
+  const scaleOf = ({ id }: Named): number => scales?.get(id) ?? 1;
+  const hasRoom = (node: Named): boolean =>
+    scales
+      ? scaleOf(node) * edgeLength * spread >= LEAST_EDGE_FOR_NAMES
+      : width * height >= places.size * LEAST_ROOM_FOR_NAMES ** 2;
+  const rank = (node: Named): number => Number(node.isLit) + scaleOf(node);
+  return nodes.filter((node) => node.isLit || node.id === 0 || hasRoom(node)).sort((a, b) => rank(b) - rank(a));
+}
+
+function outlineOf(item: Item): Outline {
+  const bounds = extentOf([item]);
+  return { at: middleOf(bounds), size: sizeOf(bounds) };
+}
+
 /** Nodes without a pose are not drawn. `leaving` are nodes of the step before that are still fading. */
 export function graphItems(
   arrangement: Arrangement,
@@ -133,15 +158,17 @@ export function graphItems(
   look: Look,
   leaving: Vertex[] = [],
 ): Item[] {
-  const { graph, depths, keyed } = arrangement;
+  const { graph, depths, scales, keyed } = arrangement;
   const edgePixels = arrangement.edgeLength * look.spread;
   const isFewLit = (things: (Vertex | Edge)[]): boolean =>
     things.filter((thing) => isLit(thing.tone)).length <= MOST_LIT_LABELS;
   const [namesLitNodes, namesLitEdges] = [isFewLit(graph.nodes), isFewLit(graph.edges)];
+  const hasNamesBeside = graph.layout === "cayley" || graph.layout === "disc";
   const nodes = [...leaving, ...graph.nodes].flatMap((whole) => {
     const pose = poses.get(whole.id);
-    const isNamed = look.labelled || (isLit(whole.tone) && namesLitNodes);
+    const isNamed = look.labelled || (isLit(whole.tone) && namesLitNodes && !hasNamesBeside);
     const node = isNamed ? whole : { ...whole, label: "", caption: null };
+    const shrinkage = scales && !isLit(node.tone) ? clamp((edgePixels * (scales.get(node.id) ?? 1)) / 34, 0.15, 1) : 1;
     const growth =
       node.label !== ""
         ? 1
@@ -153,7 +180,7 @@ export function graphItems(
           node,
           pose,
           name: whole.label || whole.caption || undefined,
-          outline: { at: scaled(pose.at, look.spread), size: scaled(nodeSize(node), growth) },
+          outline: { at: scaled(pose.at, look.spread), size: scaled(nodeSize(node), growth * shrinkage) },
         }
       : [];
   });
@@ -170,6 +197,8 @@ export function graphItems(
   };
 
   const layers: [depth: number, item: Item][] = graph.faces.map((face, index) => [-1, faceItem(face, index, outlines)]);
+  const ground = groundItems(arrangement, outlines, look.spread);
+  for (const item of ground) layers.push([item.role === "name" ? 3 : -2, item]);
   for (const [index, line] of lines) {
     const edge = graph.edges[index];
     if (!edge) continue;
@@ -179,7 +208,8 @@ export function graphItems(
       depth,
       edge.tone === "dim",
     );
-    const marks = edgeMarks(edge, line, keyed, clamp(edgePixels / 5, 5, 10));
+    const head = scales ? Math.min(10, lengthOf(line) / 3.5) : clamp(edgePixels / 5, 5, 10);
+    const marks = edgeMarks(edge, line, keyed && head >= 5, head);
     layers.push([
       depths ? Math.min(depthOf(edge.from), depthOf(edge.to)) - 1e-6 : isLit(edge.tone) ? 0.1 : 0,
       {
@@ -212,6 +242,14 @@ export function graphItems(
       isLeaving ? item : { ...item, role: "node", node: node.id, name, tone: node.tone, action: node.action },
     ]);
   }
+  const unnamed = nodes.flatMap(({ node, name, outline, pose }): Named[] =>
+    hasNamesBeside && !look.labelled && name && pose.opacity === 1
+      ? [{ id: node.id, text: name, outline, isLit: isLit(node.tone) }]
+      : [],
+  );
+  const obstacles = [...outlines.values(), ...ground.filter(({ role }) => role === "name").map(outlineOf)];
+  for (const item of nameItems(withRoom(arrangement, unnamed, look), obstacles, [...lines.values()], around))
+    layers.push([3, item]);
   return layers.sort(([a], [b]) => a - b).map(([, item]) => item);
 }
 

@@ -8,25 +8,26 @@ import { between, direction, dot, minus, normal, plus, type Point } from "./plan
 const SAMPLE_GAP = 9;
 const MOST_SAMPLED_LINES = 150;
 
-function overlap(a: Outline, b: Outline): number {
-  const along = (axis: 0 | 1): number =>
-    Math.max(0, (a.size[axis] + b.size[axis]) / 2 - Math.abs(a.at[axis] - b.at[axis]));
-  return along(0) * along(1);
+export function overlap(a: Outline, b: Outline): number {
+  const width = (a.size[0] + b.size[0]) / 2 - Math.abs(a.at[0] - b.at[0]);
+  return width <= 0 ? 0 : width * Math.max(0, (a.size[1] + b.size[1]) / 2 - Math.abs(a.at[1] - b.at[1]));
+}
+
+/** Points along the lines, or none if there are too many lines to look at. */
+export function samplesOf(lines: Point[][]): Outline[] {
+  return (lines.length > MOST_SAMPLED_LINES ? [] : lines).flatMap((line) => {
+    const length = lengthOf(line);
+    const count = Math.min(40, Math.floor(length / SAMPLE_GAP));
+    const sample = (i: number): Point => cut(line, ((i + 0.5) * length) / count).at(-1) ?? [0, 0];
+    return Array.from({ length: count }, (_, i): Outline => ({ at: sample(i), size: [2, 2] }));
+  });
 }
 
 export class Labeller {
   private readonly obstacles: Outline[];
 
   constructor(nodes: Outline[], lines: Point[][]) {
-    const samples = (lines.length > MOST_SAMPLED_LINES ? [] : lines).flatMap((line) =>
-      Array.from(
-        { length: Math.min(40, Math.floor(lengthOf(line) / SAMPLE_GAP)) },
-        (_, i, count = Math.min(40, Math.floor(lengthOf(line) / SAMPLE_GAP))): Outline => {
-          return { at: cut(line, ((i + 0.5) * lengthOf(line)) / count).at(-1) ?? [0, 0], size: [2, 2] };
-        },
-      ),
-    );
-    this.obstacles = [...nodes, ...samples];
+    this.obstacles = [...nodes, ...samplesOf(lines)];
   }
 
   /** Beside the line: at its middle and on its outer or upper side, unless something is there. */

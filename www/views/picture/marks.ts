@@ -16,6 +16,7 @@ export interface Paint {
 export type Mark =
   | ({ kind: "path"; points: Point[]; closed?: boolean } & Paint)
   | ({ kind: "box"; at: Point; size: Point; radius: number } & Paint)
+  | { kind: "image"; at: Point; size: Point; source: string }
   | {
       kind: "text";
       at: Point;
@@ -33,7 +34,7 @@ export type Mark =
 export interface Item {
   key: string;
   marks: Mark[];
-  role?: "node" | "edge";
+  role?: "node" | "edge" | "name" | "region";
   /** Typeset text, shown when the pointer rests on it. */
   name?: string;
   node?: number;
@@ -77,6 +78,7 @@ function corners(mark: Mark): Point[] {
     case "path":
       return mark.points;
     case "box":
+    case "image":
       return [plus(mark.at, mark.size, -0.5), plus(mark.at, mark.size, 0.5)];
     case "text": {
       const size: Point = [textWidth(mark.text) * mark.size, mark.size * 1.3];

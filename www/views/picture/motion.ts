@@ -13,6 +13,8 @@ export interface Frame {
   leaving: Vertex[];
 }
 
+export const eased = (part: number): number => part * part * (3 - 2 * part);
+
 export function restingFrame(arrangement: Arrangement, camera: Camera): Frame {
   return { poses: restingPoses(arrangement), camera, leaving: [] };
 }
@@ -26,10 +28,11 @@ export function transition(
 ): ((part: number) => Frame) | undefined {
   const rest = restingPoses(after);
   const into = new Map(after.graph.merged);
+  const outOf = new Map(before.graph.merged);
   const tracks = [...new Set([...from.poses.keys(), ...rest.keys()])].map((id): [number, Pose, Pose] => {
     const [start, end] = [from.poses.get(id), rest.get(id)];
     // Going back undoes a merge: the node comes out of the one that it went into.
-    const source = from.poses.get(new Map(before.graph.merged).get(id) ?? -1);
+    const source = from.poses.get(outOf.get(id) ?? -1);
     const first = start ?? { at: source?.at ?? end?.at ?? [0, 0], opacity: source ? 1 : 0 };
     const target = rest.get(into.get(id) ?? -1);
     return [id, first, end ?? { at: target?.at ?? first.at, opacity: target ? 0.5 : 0 }];
@@ -40,17 +43,17 @@ export function transition(
   const kept = new Set(after.graph.nodes.map((node) => node.id));
   const leaving = before.graph.nodes.filter(({ id }) => from.poses.has(id) && !kept.has(id));
   return (part) => {
-    const eased = part * part * (3 - 2 * part);
-    const mix = (a: number, b: number): number => a + (b - a) * eased;
+    const way = eased(part);
+    const mix = (a: number, b: number): number => a + (b - a) * way;
     return {
       poses: new Map(
         tracks.map(([id, start, end]) => [
           id,
-          { at: between(start.at, end.at, eased), opacity: mix(start.opacity, end.opacity) },
+          { at: between(start.at, end.at, way), opacity: mix(start.opacity, end.opacity) },
         ]),
       ),
       camera: {
-        centre: between(from.camera.centre, camera.centre, eased),
+        centre: between(from.camera.centre, camera.centre, way),
         scale: mix(from.camera.scale, camera.scale),
       },
       leaving,

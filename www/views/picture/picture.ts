@@ -18,9 +18,9 @@ import { boundsOf, distance, minus, plus, type Point, scaled, sizeOf } from "./p
 import { plotItems } from "./plot";
 import type { Drawable } from "./still";
 import { itemsSvg } from "./svg";
-import { hostScale, Viewport } from "./viewport";
+import { type Leg, withTrail } from "./trail";
+import { pointIn, Viewport } from "./viewport";
 
-const ZOOM_STEP = 1.5;
 const ARROWS: Record<string, Point> = {
   ArrowLeft: [40, 0],
   ArrowRight: [-40, 0],
@@ -31,6 +31,8 @@ const ARROWS: Record<string, Point> = {
 const USUAL_FONT_SIZE = 15;
 /** When presenting, the smallest text as a part of the font size: `--least` in presenting.css. */
 const LEAST_TEXT = 1 / 1.1;
+/** In pixels. A shorter drag is a click. */
+const LEAST_DRAG = 5;
 const MOST_KEYED_COLOURS = 12;
 
 /** A graph, figure or plot that can be panned, zoomed, dragged and clicked. */
@@ -41,6 +43,7 @@ export class Picture extends Part {
     subject: {},
     theme: {},
     takesWheel: {},
+    trail: {},
     size: { state: true },
     asText: { state: true },
   };
@@ -51,6 +54,8 @@ export class Picture extends Part {
   declare subject: string;
   declare theme: Theme;
   declare takesWheel: boolean;
+  /** A path to light in place of the graph's own marks. */
+  declare trail: Leg[] | undefined;
   declare private size: Point | undefined;
   declare private asText: boolean;
 
@@ -109,6 +114,7 @@ export class Picture extends Part {
     if (changed.has("subject")) {
       this.viewport?.reset();
       this.aspect = 0;
+      this.trail = undefined;
     }
     if (!this.size || !(changed.has("body") || changed.has("size"))) return;
     const { body, magnification } = this;
@@ -133,15 +139,25 @@ export class Picture extends Part {
     return this.arrangement !== undefined && isLarge(this.arrangement.graph);
   }
 
+  /** Whether a drag anywhere turns the graph, or moves it through the hyperbolic plane. */
+  private get movesWhole(): boolean {
+    const layout = this.arrangement?.graph.layout;
+    return layout === "solid" || layout === "disc";
+  }
+
+  private lit(arrangement: Arrangement): Arrangement {
+    return this.trail ? withTrail(arrangement, this.trail) : arrangement;
+  }
+
   private svgView(): TemplateResult {
     const { arrangement, lens } = this;
     const { frame } = this.graph;
     let magnified = lens.scale;
     if (arrangement && frame) {
       const look = lookAt(arrangement, lens.scale, this.sizes);
-      const from = [frame, lens.scale];
+      const from = [frame, lens.scale, this.trail];
       if (from.some((value, i) => value !== this.drawn.from[i]))
-        this.drawn = { from, items: graphItems(arrangement, frame.poses, look, frame.leaving) };
+        this.drawn = { from, items: graphItems(this.lit(arrangement), frame.poses, look, frame.leaving) };
       [this.items, magnified] = [this.drawn.items, look.magnified];
     } else if (this.body.kind === "graph") {
       this.items = [];
@@ -166,7 +182,7 @@ export class Picture extends Part {
     const help = `Plus and minus zoom. Shift with an arrow key ${isSolid ? "turns" : "moves"} it.`;
     return html`
       <div
-        class="surface ${isSolid || this.viewport?.isMoved ? "grips" : ""}"
+        class="surface ${this.movesWhole || this.viewport?.isMoved ? "grips" : ""}"
         role="group"
         tabindex="0"
         aria-label="${this.label}: ${summary(this.body)}. ${help}"
@@ -176,13 +192,21 @@ export class Picture extends Part {
         @keydown=${this.onKey}
         @pointerdown=${this.onPointerDown}
         @pointermove=${this.onPointerMove}
+        @pointerup=${this.onPointerUp}
         @pointerleave=${this.onPointerLeave}
       >
         ${!this.size ? nothing : this.isOnCanvas ? html`<canvas></canvas>` : this.svgView()}
       </div>
       ${this.asText || this.graph.failed ? html`<div class="text-form" tabindex="0" role="region" aria-label="${this.label} as text">${linesView(describe(this.body))}</div>` : guard([this.arrangement?.graph], () => this.keyView())}
       <div class="picture-tools">
-        ${this.asText ? nothing : [iconButton("plus", "Zoom in", () => this.viewport?.zoomBy(ZOOM_STEP)), iconButton("minus", "Zoom out", () => this.viewport?.zoomBy(1 / ZOOM_STEP)), iconButton("fit", "Fit the picture", () => this.fit())]}
+        ${
+          this.asText
+            ? nothing
+            : Viewport.buttons(
+                () => this.viewport,
+                () => this.fit(),
+              )
+        }
         ${iconButton(this.asText ? "close" : "text", this.asText ? "Show as a picture" : "Show as text", () => (this.asText = !this.asText))}
       </div>
     `;
@@ -192,8 +216,8 @@ export class Picture extends Part {
     const surface = this.querySelector<HTMLElement>(".surface");
     if (!surface) return;
     this.viewport = new Viewport(surface, {
-      takesWheel: () => this.takesWheel && matchMedia("(min-width: 860px)").matches,
-      keepsDrag: (event) => this.arrangement?.graph.layout === "solid" || this.itemAt(event)?.node !== undefined,
+      takesWheel: () => this.takesWheel,
+      keepsDrag: (event) => this.movesWhole || this.itemAt(event)?.node !== undefined,
       onMove: (isOver) => (this.isOnCanvas && !isOver ? this.slideCanvas() : this.requestUpdate()),
     });
   }
@@ -204,7 +228,7 @@ export class Picture extends Part {
     const canvas = this.querySelector("canvas");
     if (!canvas || !this.arrangement || !this.size) return;
     const { origin, scale } = this.lens;
-    paintGraph(canvas, this.arrangement, this.size, (at) => plus(origin, at, scale), this.theme);
+    paintGraph(canvas, this.lit(this.arrangement), this.size, (at) => plus(origin, at, scale), this.theme);
     this.painted = this.viewport?.transform ?? this.painted;
     canvas.style.transform = "";
   }
@@ -236,10 +260,9 @@ export class Picture extends Part {
   }
 
   /** The point under the pointer, in the picture's units. */
-  private pointAt({ clientX, clientY }: MouseEvent): Point {
-    const [{ left, top }, { origin, scale }] = [this.getBoundingClientRect(), this.lens];
-    const inPanel = scaled([clientX - left, clientY - top], 1 / hostScale(this));
-    return scaled(minus(inPanel, origin), 1 / scale);
+  private pointAt(event: MouseEvent): Point {
+    const { origin, scale } = this.lens;
+    return scaled(minus(pointIn(this, event), origin), 1 / scale);
   }
 
   private readonly onClick = (event: MouseEvent): void => {
@@ -260,23 +283,35 @@ export class Picture extends Part {
   };
 
   private readonly onPointerDown = (event: PointerEvent): void => {
-    const isSolid = this.arrangement?.graph.layout === "solid";
-    const node = isSolid ? undefined : this.itemAt(event)?.node;
-    this.drag =
-      event.isPrimary && (isSolid || node !== undefined)
-        ? { node, last: [event.clientX, event.clientY], hasMoved: false }
-        : undefined;
+    const node = this.movesWhole ? undefined : this.itemAt(event)?.node;
+    const isDrag = event.isPrimary && (this.movesWhole || node !== undefined);
+    this.drag = isDrag ? { node, last: this.pointAt(event), hasMoved: false } : undefined;
   };
 
   private readonly onPointerMove = (event: PointerEvent): void => {
-    const [drag, now]: [typeof this.drag, Point] = [this.drag, [event.clientX, event.clientY]];
-    if (!drag || event.buttons !== 1 || (!drag.hasMoved && distance(drag.last, now) < 5)) return;
+    const { drag } = this;
+    if (!drag || event.buttons !== 1) return;
+    const now = this.pointAt(event);
+    const pixels = scaled(minus(now, drag.last), this.lens.scale);
+    if (!drag.hasMoved && Math.hypot(...pixels) < LEAST_DRAG) return;
     if (!drag.hasMoved) (event.currentTarget as Element).setPointerCapture(event.pointerId);
-    if (drag.node === undefined) this.graph.turn(minus(now, drag.last));
-    else this.graph.drag(drag.node, this.pointAt(event));
-    [drag.last, drag.hasMoved] = [now, true];
+    if (drag.node !== undefined) this.graph.drag(drag.node, drag.last, now);
+    else if (this.arrangement?.graph.layout === "disc") this.graph.travel(drag.last, now);
+    else this.graph.turn(pixels);
+    drag.last = now;
+    drag.hasMoved = true;
     this.requestUpdate();
   };
+
+  private readonly onPointerUp = (): void => {
+    if (this.drag?.hasMoved) this.arrive();
+  };
+
+  /** After a journey in the disc, asks for the graph around the node that is now at the middle. */
+  private arrive(): void {
+    const action = this.graph.arrive()?.action;
+    if (action) emit(this, "ml-action", action);
+  }
 
   private readonly onPointerLeave = (): void => {
     if (!this.drag?.hasMoved) this.drag = undefined;
@@ -287,11 +322,12 @@ export class Picture extends Part {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (action && (event.key === "Enter" || event.key === " ")) emit(this, "ml-action", action);
     else if (shift && this.arrangement?.graph.layout === "solid") this.graph.turn(scaled(shift, -0.5));
-    else if (shift) this.viewport?.panBy(shift);
-    else if (event.key === "+" || event.key === "=") this.viewport?.zoomBy(ZOOM_STEP);
-    else if (event.key === "-") this.viewport?.zoomBy(1 / ZOOM_STEP);
+    else if (shift && this.arrangement?.graph.layout === "disc") {
+      this.graph.travel([0, 0], scaled(shift, 1 / this.lens.scale));
+      this.arrive();
+    } else if (shift) this.viewport?.panBy(shift);
     else if (event.key === "0") this.fit();
-    else return;
+    else if (!this.viewport?.zoomByKey(event.key)) return;
     event.preventDefault();
     this.requestUpdate();
   };

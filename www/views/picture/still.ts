@@ -17,10 +17,12 @@ export function isDrawable(body: Body): body is Drawable {
 
 export async function flatArrangement(graph: Extract<Body, { kind: "graph" }>): Promise<Arrangement> {
   const arrangement = await arrange(graph);
+  if (graph.layout === "disc") return new (await import("./disc")).Journey(arrangement).arrangement;
   return graph.layout === "solid" ? project(arrangement, FIRST_ROTATION)[0] : arrangement;
 }
 
 export function naturalLook(arrangement: Arrangement): Look {
+  if (arrangement.graph.layout === "disc") return { labelled: false, spread: arrangement.unit };
   const labelled = !isLarge(arrangement.graph);
   return {
     labelled,

@@ -43,6 +43,10 @@ function markSvg(mark: Mark, paint: Painter): SVGTemplateResult {
       ? svg`<g aria-hidden="true">${textSvg(mark, paint, true)}</g>${textSvg(mark, paint)}`
       : textSvg(mark, paint);
   }
+  if (mark.kind === "image") {
+    const [width, height] = mark.size;
+    return svg`<image href=${mark.source} x=${mark.at[0] - width / 2} y=${mark.at[1] - height / 2} width=${width} height=${height}></image>`;
+  }
   const [fill, stroke] = [mark.fill ? paint(mark.fill) : "none", mark.stroke ? paint(mark.stroke) : nothing];
   const dashes = mark.dashes?.length ? mark.dashes.join(" ") : nothing;
   if (mark.kind === "box") {
