@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::cosets::Chosen;
+use super::cosets::{Chosen, finite_group};
 use super::shared::green;
 use crate::error::Error;
 use crate::finite::FiniteMonoid;
@@ -32,7 +32,12 @@ impl Colouring {
     /// Reads the controls `colour` and, for cosets, `subgroup`.
     pub(super) fn new(cx: &mut Context, presentation: &Presentation, monoid: &Rc<FiniteMonoid>) -> Result<Self, Error> {
         let options: &[_] = match presentation.kind {
-            Kind::Group => &[("none", "nothing"), ("cosets", "left cosets"), ("right-cosets", "right cosets")],
+            Kind::Group => &[
+                ("none", "nothing"),
+                ("cosets", "left cosets"),
+                ("right-cosets", "right cosets"),
+                ("conjugacy", "conjugacy classes"),
+            ],
             _ => &[
                 ("none", "nothing"),
                 ("idempotents", "idempotents"),
@@ -46,6 +51,7 @@ impl Colouring {
             "none" => Ok(Self::default()),
             "cosets" => Ok(Self::cosets(Chosen::read(cx, presentation, monoid, Side::Left)?)),
             "right-cosets" => Ok(Self::cosets(Chosen::read(cx, presentation, monoid, Side::Right)?)),
+            "conjugacy" => Self::conjugacy(cx, monoid),
             "idempotents" => Self::idempotents(cx, monoid),
             relation => Self::greens(cx, monoid, relation),
         }
@@ -54,6 +60,16 @@ impl Colouring {
     fn cosets(subgroup: Chosen) -> Self {
         let key = format!("{} {}", subgroup.sentence, Self::one_each(subgroup.cosets.representatives.len() as u32));
         Self { classes: subgroup.cosets.of.clone(), marks_idempotents: false, key, subgroup: Some(subgroup) }
+    }
+
+    fn conjugacy(cx: &mut Context, monoid: &Rc<FiniteMonoid>) -> Result<Self, Error> {
+        let group = finite_group(cx, monoid)?;
+        let classes = group.classes(cx.budget)?;
+        let count = classes.all.len() as u32;
+        let key =
+            format!("The elements fall into {}. {}", text::count(count, "conjugacy class"), Self::one_each(count));
+        let classes = group.elements().map(|x| classes.number(x) as u32).collect();
+        Ok(Self { classes, marks_idempotents: false, key, subgroup: None })
     }
 
     fn idempotents(cx: &mut Context, monoid: &FiniteMonoid) -> Result<Self, Error> {

@@ -15,25 +15,25 @@ use crate::words::{Letter, Node};
 
 const MOST_LISTED: usize = 60;
 
-pub(super) struct Chosen {
-    pub(super) group: Rc<FiniteGroup>,
-    pub(super) subgroup: Subgroup,
+pub(in crate::scenes) struct Chosen {
+    pub(in crate::scenes) group: Rc<FiniteGroup>,
+    pub(in crate::scenes) subgroup: Subgroup,
     pub(super) side: Side,
     pub(super) cosets: Cosets,
-    pub(super) is_normal: bool,
+    pub(in crate::scenes) is_normal: bool,
     /// Its generators as they were typed.
-    pub(super) typed: String,
+    pub(in crate::scenes) typed: String,
     /// "The subgroup ⟨b⟩ has 3 elements and 4 left cosets."
     pub(super) sentence: String,
 }
 
-pub(super) fn finite_group(cx: &mut Context, monoid: &Rc<FiniteMonoid>) -> Result<Rc<FiniteGroup>, Error> {
+pub(in crate::scenes) fn finite_group(cx: &mut Context, monoid: &Rc<FiniteMonoid>) -> Result<Rc<FiniteGroup>, Error> {
     cx.cached("", |budget| Ok(FiniteGroup::new(Rc::clone(monoid), budget)?))
 }
 
 impl Chosen {
     /// Reads the control `subgroup`.
-    pub(super) fn read(
+    pub(in crate::scenes) fn read(
         cx: &mut Context,
         presentation: &Presentation,
         monoid: &Rc<FiniteMonoid>,
@@ -67,7 +67,7 @@ impl Chosen {
     }
 
     /// Each coset with its number, its name and its elements.
-    pub(super) fn panel(&self, labels: &Labels) -> Panel {
+    pub(in crate::scenes) fn panel(&self, labels: &Labels) -> Panel {
         let members = self.members();
         let line = |(number, members): (usize, &Vec<Node>)| {
             let least = self.group.word(members[0]);

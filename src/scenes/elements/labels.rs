@@ -6,17 +6,17 @@ use crate::words::{Alphabet, Letter};
 const LETTER_PIXELS: f32 = 9.0;
 
 #[derive(Clone, Copy)]
-pub(super) struct Labels<'a> {
-    pub(super) alphabet: &'a Alphabet,
+pub(in crate::scenes) struct Labels<'a> {
+    pub(in crate::scenes) alphabet: &'a Alphabet,
 }
 
 impl<'a> Labels<'a> {
-    pub(super) fn new(alphabet: &'a Alphabet) -> Self {
+    pub(in crate::scenes) fn new(alphabet: &'a Alphabet) -> Self {
         Self { alphabet }
     }
 
     /// The label of the element that has this least word.
-    pub(super) fn of(&self, word: &[Letter]) -> String {
+    pub(in crate::scenes) fn of(&self, word: &[Letter]) -> String {
         text::word(self.alphabet, word)
     }
 

@@ -19,5 +19,7 @@ mod tests;
 pub(super) mod verdict;
 mod whole;
 
-pub(super) use shared::solver;
-use shared::{all_elements, choose, chosen, empty, green, two_letters};
+pub(super) use cosets::{Chosen, finite_group};
+pub(super) use labels::Labels;
+pub(super) use shared::{all_elements, choose, chosen, green, solver};
+use shared::{empty, two_letters};

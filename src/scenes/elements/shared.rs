@@ -22,7 +22,10 @@ pub(in crate::scenes) fn solver(cx: &mut Context) -> Result<Rc<RefCell<Solver>>,
 }
 
 /// All the elements, or a scene that says why they cannot be listed and so why there is no `subject`.
-pub(super) fn all_elements(cx: &mut Context, subject: &str) -> Result<Result<Rc<FiniteMonoid>, Scene>, Error> {
+pub(in crate::scenes) fn all_elements(
+    cx: &mut Context,
+    subject: &str,
+) -> Result<Result<Rc<FiniteMonoid>, Scene>, Error> {
     let (kind, solver) = (cx.presentation()?.kind, solver(cx)?);
     let mut solver = solver.borrow_mut();
     let sentence = match solver.size(cx.budget)? {
@@ -48,16 +51,16 @@ pub(super) fn infinite_inverse_monoid(cx: &Context, subject: &str) -> Scene {
         .button("Show Munn trees", Action::open(View::Munn, cx.input()))
 }
 
-pub(super) fn green(cx: &mut Context, monoid: &FiniteMonoid) -> Result<Rc<Green>, Error> {
+pub(in crate::scenes) fn green(cx: &mut Context, monoid: &FiniteMonoid) -> Result<Rc<Green>, Error> {
     cx.cached("", |budget| Ok(Green::new(monoid, budget)?))
 }
 
 /// The element that the user has clicked in any view. No control shows it, so one that cannot be read is ignored.
-pub(super) fn chosen(cx: &mut Context, presentation: &Presentation) -> Option<Word> {
+pub(in crate::scenes) fn chosen(cx: &mut Context, presentation: &Presentation) -> Option<Word> {
     presentation.read_word(cx.param(Param::Element)?, &mut Vec::new()).ok()
 }
 
-pub(super) fn choose(alphabet: &Alphabet, word: &[Letter]) -> Action {
+pub(in crate::scenes) fn choose(alphabet: &Alphabet, word: &[Letter]) -> Action {
     Action::set(Param::Element, alphabet.spell(word))
 }
 
