@@ -33,6 +33,7 @@ macro_rules! case_files {
 
 case_files! {
     node_merge: "cases/node-merge", false;
+    node_merge_words: "cases/node-merge-words", false;
     presentations: "cases/presentations", false;
     field: "cases/field", false;
     input_forms: "cases/input-forms", false;

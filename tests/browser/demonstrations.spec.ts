@@ -85,7 +85,7 @@ test("at 1024 × 768 the clicker goes from rule to rule, with the rules in sight
   await lab.open("presentations", "knuth-bendix", A4, { params: NEW_WORK, step: 3 });
   await lab.press("Present");
   await page.keyboard.press("PageDown");
-  await expect(lab.sentence).toContainText("The next 3 overlaps resolve. Rules 3 and 2 overlap");
+  await expect(lab.sentence).toContainText("The next 3 overlaps resolve. Rules 1 and 3 overlap");
   await expect(lab.panel("The rules").locator("li.good")).toBeInViewport({ ratio: 1 });
   await expect.poll(() => smallPrint(page)).toEqual([]);
 

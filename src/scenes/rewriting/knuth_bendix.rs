@@ -33,8 +33,8 @@ const DROPS_AT_ONCE: &str = " Here a rule is dropped as soon as it can be, and U
 
 /// The letters in all rules at which a run is too long to watch, and its checkpoints too large to keep.
 const MOST_LETTERS: usize = 200_000;
-/// The overlaps that one step sums up. The player looks ahead by whole steps, so none may take long.
-const MOST_SUMMED: usize = 1000;
+/// The work after which a step stops summing up overlaps. The player looks ahead by whole steps, so none may take long.
+const STEP_WORK: u64 = 1_000_000;
 /// The rules that the side column shows without scrolling, on a phone or a laptop.
 const MOST_IN_SIGHT: usize = 9;
 
@@ -99,8 +99,9 @@ impl Stepper for Watched {
         self.begins_reduction = !matches!(self.run.last, Step::Reduction(_));
         self.taken_before = self.taken;
         self.resolved = 0;
+        let enough = budget.work() + STEP_WORK;
         self.advance(budget)?;
-        while self.stride == Stride::Rule && self.changed_nothing() && self.resolved < MOST_SUMMED {
+        while self.stride == Stride::Rule && self.changed_nothing() && budget.work() < enough {
             self.resolved += usize::from(matches!(self.run.last, Step::Overlap(_)));
             self.advance(budget)?;
         }

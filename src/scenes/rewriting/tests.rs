@@ -54,6 +54,7 @@ fn new_work_steps_from_one_change_of_the_rules_to_the_next() {
         assert_eq!(few.len(), changes.len());
         let mut summed = 0;
         for (step, (sentence, change)) in (1..).zip(few.iter().zip(changes)) {
+            let sentence = sentence.replace(" in all", "");
             assert!(
                 sentence
                     .ends_with(change.trim_start_matches("Every overlap resolves, so the final reduction begins. "))

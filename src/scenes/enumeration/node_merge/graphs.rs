@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::part::part;
 use crate::budget::Budget;
 use crate::enumeration::node_merge::{BoundedCongruence, Eligible, FirstGraph, MergeGraph, Reason};
 use crate::error::Limit;
@@ -13,10 +14,6 @@ use crate::scenes::model::{Action, Cell, Line, Panel, Scene, Table, Tone, Vertex
 use crate::scenes::text;
 use crate::words::{Letter, Node, Word};
 
-/// While there are merges to follow, no more nodes are drawn than keep their labels on a phone and at a projector.
-const MOST_DRAWN: usize = 18;
-/// In pixels. Labels wider than this leave room for fewer nodes.
-const WIDE_LABEL: f32 = 45.0;
 const MOST_LISTED: usize = 60;
 /// A table of up to so many nodes and letters lies under the picture, a column for each node, as McNaughton prints it.
 const FLAT_TABLE: (usize, usize) = (12, 2);
@@ -30,7 +27,7 @@ pub(super) struct Graphs {
     pub(super) graph: MergeGraph,
     /// The nodes that were added to the least words, in order. McNaughton's first graph has no such list.
     extensions: Option<Rc<[Node]>>,
-    /// Nodes that are drawn even if they are neither marked nor among the first.
+    /// Nodes that are drawn even if they are not marked.
     pub(super) in_sight: Vec<Node>,
 }
 
@@ -174,6 +171,7 @@ impl Graphs {
     /// An eligible pair, with the arcs or walks that lead to it.
     pub(super) fn marks(&self, Eligible { pair, from, reason }: Eligible) -> Marks {
         let mut marks = Marks { nodes: pair.into_iter().zip(TONES).collect(), arcs: Vec::new() };
+        marks.nodes.push((from, Tone::Plain));
         match reason {
             Reason::Arcs(letter) => marks.arcs.extend(pair.map(|to| (from, letter, to)).into_iter().zip(TONES)),
             Reason::Relation(place) => {
@@ -224,24 +222,14 @@ impl Graphs {
     }
 
     pub(super) fn scene(&self, sentence: String, marks: &Marks, merged: Option<(Node, Node)>) -> Scene {
-        let drawn = self.drawn(marks);
+        let pair = marks.nodes.iter().map(|&(node, _)| node);
+        let mut wanted: Vec<Node> = pair.chain(self.in_sight.iter().copied()).chain(marks.touched()).collect();
+        if wanted.is_empty() {
+            wanted.push(self.extensions.as_ref().and_then(|added| added.first().copied()).unwrap_or(Node::ROOT));
+        }
+        let drawn = part(&self.presentation, &self.graph, &wanted);
         let picture = drawing::picture_of(&drawn, &format!("The graph {}", self.title()), self, marks, merged);
         self.with_table(Scene::new(sentence).main(picture), &drawn, marks)
-    }
-
-    /// The nodes of the step, the next few extensions with the ends of their arcs, and then the first nodes.
-    fn drawn(&self, marks: &Marks) -> Vec<Node> {
-        let first = self.first_nodes(MOST_DRAWN);
-        let is_wide = |&node: &Node| text::width(&self.presentation.alphabet, &self.label(node)) > WIDE_LABEL;
-        let most = if first.iter().any(is_wide) { MOST_DRAWN * 3 / 4 } else { MOST_DRAWN };
-        let extensions = self.extensions.iter().flat_map(|added| added.iter().copied());
-        let extensions = Vec::from_iter(extensions.filter(|&node| self.graph.survivor(node) == node).take(most / 2));
-        let far = extensions.iter().filter(|node| !first.contains(node));
-        let ends =
-            far.flat_map(|&node| drawing::shown_letters(&self.presentation).flat_map(move |x| self.targets(node, x)));
-        let wanted = marks.touched().chain(self.in_sight.iter().chain(&extensions).copied()).chain(ends);
-        let wanted = Marks { nodes: wanted.map(|node| (node, Tone::Plain)).collect(), arcs: Vec::new() };
-        drawing::listed(self, &wanted, most)
     }
 
     fn with_table(&self, scene: Scene, nodes: &[Node], marks: &Marks) -> Scene {

@@ -2,6 +2,7 @@
 
 mod classes;
 mod graphs;
+mod part;
 mod practice;
 mod run;
 mod search;

@@ -146,3 +146,23 @@ fn a_click_marks_a_node_and_a_second_completes_the_move() {
     assert_eq!(labels(&wrong, Tone::Bad), ["1", "b"]);
     assert!(wrong.question.unwrap().clicked.is_empty());
 }
+
+#[test]
+fn the_part_of_a_large_graph_has_the_pair_that_can_be_clicked() {
+    for input in ["group < a | a^40 >", "monoid < t | t^60 = t^25 >", "group < a, b | a^7, b^3, b^-1 a b = a^2 >"] {
+        let mut practice = viewer("node-merge", input, NEW_WORK);
+        let mut moves: Vec<String> = Vec::new();
+        loop {
+            let scene = practice.after(&Vec::from_iter(moves.iter().map(String::as_str)));
+            let Some(prompt) = &scene.question.as_ref().unwrap().prompt else { break };
+            let answers =
+                Vec::from_iter(graph(&scene).nodes.iter().map(|node| node.action.clone().unwrap().answer.unwrap()));
+            assert!(
+                answers.len() <= 18
+                    && prompt.solution.split(", ").all(|node| answers.iter().any(|known| known == node))
+            );
+            moves.push(prompt.solution.clone());
+        }
+        assert!(!moves.is_empty());
+    }
+}
