@@ -82,6 +82,34 @@ async function weight() {
   }
 }
 
+async function keystroke(view, input, params) {
+  await open(view, input, params);
+  await timed("ml-input", TRIVIAL);
+  // A changed text is never in the cache, so each of these is computed afresh.
+  const three = [];
+  for (const spaces of [" ", "  ", "   "]) three.push(await timed("ml-input", input + spaces));
+  return median(three);
+}
+
+/** The kinds of drawing that take the most work, up to 200 elements. */
+async function drawings() {
+  const psl = "group ⟨a, b | a^2, b^3, (ab)^7, [a, b]^4⟩";
+  const cases = [
+    ["a symmetric drawing of 55 elements", "cayley", "group ⟨a, b | a^11, b^5, b^-1 a b = a^3⟩"],
+    ["a symmetric drawing of 168 elements", "cayley", psl],
+    ["a symmetric drawing of 200 elements", "cayley", "group ⟨a, b | a^25, b^8, b^-1 a b = a^7⟩"],
+    ["168 elements by cosets", "cayley", psl, { colour: "cosets", subgroup: "ab" }],
+    [
+      "a monoid of 180 elements",
+      "cayley",
+      "monoid ⟨a, b, c | a^6 = 1, b^6 = b^5, c^5 = c^2, ab = ba, ac = ca, bc = cb⟩",
+    ],
+    ["a mosaic of 168 elements", "table", psl],
+  ];
+  for (const [title, view, input, params] of cases)
+    report(`Keystroke to ${title}`, await keystroke(view, input, params), "ms", 100);
+}
+
 async function keystrokes() {
   const [{ examples, families }] = labs;
   const entries = [...examples, ...families.map((family) => ({ ...family, input: family.input(family.usual) }))];
@@ -89,12 +117,7 @@ async function keystrokes() {
   for (const { title, input, view, params } of entries) {
     const { size } = await run({ task: "size", presentation: input, limits: { seconds: 1 } });
     if (!(Number(size) <= 200)) continue;
-    await open(view, input, params);
-    await timed("ml-input", TRIVIAL);
-    // A changed text is never in the cache, so each of these is computed afresh.
-    const three = [];
-    for (const spaces of [" ", "  ", "   "]) three.push(await timed("ml-input", input + spaces));
-    times.push([median(three), title]);
+    times.push([await keystroke(view, input, params), title]);
   }
   const [worst, title] = times.toSorted((a, b) => b[0] - a[0])[0];
   report(
@@ -184,7 +207,7 @@ async function largeGraphs() {
   report("A frame while panning them, median", median(frames.slice(1).map((time, i) => time - frames[i])), "ms", 20);
 }
 
-const parts = { weight, keystrokes, steps, hardWork, largeGraphs };
+const parts = { weight, keystrokes, drawings, steps, hardWork, largeGraphs };
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();
 await browser.close();
 close();

@@ -77,30 +77,6 @@ impl FiniteMonoid {
         Ok(self.product(x, x, budget)? == x)
     }
 
-    /// In a group, the number of the coset xH of each element x, where the words generate H.
-    pub(crate) fn cosets(&self, subgroup: &[Word], budget: &mut Budget) -> Result<Vec<u32>, Limit> {
-        let generators: Vec<Word> = subgroup.iter().map(|word| self.word(self.evaluate(word))).collect();
-        let (mut cosets, mut count) = (filled(u32::MAX, self.size(), budget)?, 0);
-        for start in self.elements() {
-            if cosets[start.index()] != u32::MAX {
-                continue;
-            }
-            cosets[start.index()] = count;
-            let mut stack = vec![start];
-            while let Some(x) = stack.pop() {
-                for generator in &generators {
-                    budget.spend(generator.len() + 2)?;
-                    let y = generator.iter().fold(x, |node, &letter| step(&self.right, node, letter));
-                    if std::mem::replace(&mut cosets[y.index()], count) == u32::MAX {
-                        stack.push(y);
-                    }
-                }
-            }
-            count += 1;
-        }
-        Ok(cosets)
-    }
-
     /// How many nodes have a least word of each length.
     pub(crate) fn level_sizes(&self) -> Vec<usize> {
         self.tree.level_sizes()

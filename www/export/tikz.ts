@@ -2,11 +2,12 @@
 
 import type { Edge, Vertex } from "../generated/scenes";
 import { type Colour, fillColour, generatorDashes, hex } from "../views/palette";
-import { type Arrangement, nodeSize } from "../views/picture/arrange";
+import type { Arrangement } from "../views/picture/arrange";
 import { cut, lengthOf } from "../views/picture/curves";
 import { edgeLines, Surroundings } from "../views/picture/edge-lines";
 import { edgeColour, keyOf } from "../views/picture/graph";
 import { DIM_OPACITY, isLit, type Item, type Mark } from "../views/picture/marks";
+import { nodeSize } from "../views/picture/nodes";
 import {
   between,
   direction,

@@ -15,7 +15,7 @@ use crate::layout::placing::{MOST_INSPECTED_EDGES, Motion, place};
 use crate::layout::simple_graph::SimpleGraph;
 use crate::words::{Letter, Node, WordGraph};
 
-/// The work for one search. It takes about 15 ms in wasm, which leaves time to draw within a keystroke.
+/// The work for one search. It takes about 20 ms, which leaves time to draw within a keystroke.
 pub(super) const EFFORT: usize = 3_000_000;
 /// Past these, a search could try too little, and its result could not be read in any case.
 const MOST_SEARCHED_NODES: usize = 400;

@@ -8,7 +8,7 @@ const GRAZING: f64 = 0.42;
 // The weights are beside 1 for a crossing, and were chosen by viewing all groups of order up to 32.
 const LENGTH: f64 = 1.0;
 const SHALLOW_CROSSING: f64 = 1.5;
-const EDGE_THROUGH_NODE: f64 = 4.0;
+const EDGE_THROUGH_NODE: f64 = 7.0;
 const NODE_ON_NODE: f64 = 150.0;
 
 /// About how much work [`strain_at`] is.

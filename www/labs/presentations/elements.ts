@@ -44,6 +44,17 @@ const finiteGroups = section("Finite groups", [
     params: { colour: "cosets", subgroup: "i^2" },
   },
   {
+    title: "A group of order 21",
+    about: "Its graph is not planar, but a seventh of a turn takes it to itself.",
+    input: "group ⟨a, b | a^7, b^3, b^-1 a b = a^2⟩",
+  },
+  {
+    title: "Cosets that collapse",
+    about: "The four cosets of a normal subgroup of order 3 shrink into the graph of the quotient.",
+    input: "group ⟨a, b | a^4, b^3, a^-1 b a = b^-1⟩",
+    params: { colour: "cosets", subgroup: "b" },
+  },
+  {
     title: "Ten thousand elements",
     about: "A quotient of the (2, 3, 7) triangle group. Zoom in to see its triangles.",
     input: "group ⟨a, b | a^2, b^3, (ab)^7, [a, b]^8⟩",
@@ -84,6 +95,11 @@ const finiteMonoids = section("Finite monoids", [
 
 const infinite = section("Infinite groups and monoids", [
   { title: "The plane", about: "Two generators that commute make a grid.", input: PLANE },
+  {
+    title: "A hyperbolic tiling",
+    about: "The (2, 4, 5) triangle group in the Poincaré disc. Drag to travel through it.",
+    input: "group ⟨a, b | a^2, b^4, (ab)^5⟩",
+  },
   { title: "A free group", about: "With no relations the graph is a tree.", input: "group ⟨a, b | ⟩" },
   { title: "The modular group", about: "A tree of triangles.", input: "group ⟨a, b | a^2, b^3⟩" },
   { title: "The bicyclic monoid", about: "Here $bc = 1$, and yet $cb ≠ 1$.", input: "monoid ⟨b, c | bc = 1⟩" },

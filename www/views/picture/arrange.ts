@@ -3,7 +3,7 @@
 import { hierarchy, tree } from "d3-hierarchy";
 import type { Edge, Graph, Vertex } from "../../generated/scenes";
 import { textWidth } from "../markup";
-import { TEXT_SIZE } from "./marks";
+import { NODE_HEIGHT, nodeSize, spanningForest } from "./nodes";
 import { distance, dot, minus, normal, type Point } from "./plane";
 
 /** Beyond this a graph goes on a canvas. */
@@ -15,8 +15,6 @@ const MOST_LAYERED_EDGES = 260;
 const MOST_LABELLED_EDGES = 26;
 const MOST_LABELLED_CROSSINGS = 3;
 const MOST_JOINED_LABELS = 12;
-export const NODE_HEIGHT = 32;
-export const DOT_SIZE = 10;
 
 export interface Arrangement {
   /** With the edges that are drawn: an automaton's parallel arrows are joined. */
@@ -44,12 +42,6 @@ export function isLarge(graph: Graph): boolean {
   return graph.nodes.length > MOST_SVG_NODES || graph.edges.length > MOST_SVG_EDGES;
 }
 
-export function nodeSize({ label, accepting }: Vertex): Point {
-  const ring = accepting ? 7 : 0;
-  if (label === "") return [DOT_SIZE + ring, DOT_SIZE + ring];
-  return [Math.max(NODE_HEIGHT, textWidth(label) * TEXT_SIZE + 15) + ring, NODE_HEIGHT + ring];
-}
-
 /** One arrow for all the labels between two states. A lit arrow lights the whole, and its own label. */
 function joinParallel(edges: Edge[]): Edge[] {
   const bundles = new Map<string, Edge[]>();
@@ -72,36 +64,6 @@ function joinParallel(edges: Edge[]): Edge[] {
       dashed: bundle.every((edge) => edge.dashed),
     };
   });
-}
-
-/** A spanning forest, breadth first, as the children of each node and the roots. */
-export function spanningForest(
-  graph: Graph,
-  isDirected: boolean,
-): { roots: Vertex[]; children: Map<number, Vertex[]> } {
-  const byId = new Map(graph.nodes.map((node) => [node.id, node]));
-  const neighbours = new Map(graph.nodes.map((node): [number, number[]] => [node.id, []]));
-  for (const { from, to } of graph.edges) {
-    neighbours.get(from)?.push(to);
-    if (!isDirected) neighbours.get(to)?.push(from);
-  }
-  const [roots, children] = [[] as Vertex[], new Map<number, Vertex[]>()];
-  for (const root of isDirected ? [...graph.nodes.filter((node) => node.start), ...graph.nodes] : graph.nodes) {
-    if (children.has(root.id)) continue;
-    roots.push(root);
-    children.set(root.id, []);
-    const queue = [root.id];
-    for (const id of queue) {
-      for (const next of neighbours.get(id) ?? []) {
-        const child = byId.get(next);
-        if (!child || children.has(next)) continue;
-        children.get(id)?.push(child);
-        children.set(next, []);
-        queue.push(next);
-      }
-    }
-  }
-  return { roots, children };
 }
 
 /** A tidy tree in pixels, from the top down or from left to right. */

@@ -3,12 +3,13 @@
 import type { Edge, Face, Vertex } from "../../generated/scenes";
 import { textWidth } from "../markup";
 import { type Colour, fillColour, generatorColour, generatorDashes } from "../palette";
-import { type Arrangement, nodeSize } from "./arrange";
+import type { Arrangement } from "./arrange";
 import { cut, lengthOf, type Outline, rim } from "./curves";
 import { edgeLines, Surroundings } from "./edge-lines";
 import { Labeller } from "./labels";
 import { arrowhead, boxPaint, DIM_OPACITY, extentOf, isLit, type Item, type Mark, TEXT_SIZE } from "./marks";
 import { type Named, nameItems } from "./names";
+import { nodeSize } from "./nodes";
 import { boundsOf, clamp, heading, middleOf, plus, type Point, scaled, sizeOf } from "./plane";
 import { groundItems } from "./regions";
 

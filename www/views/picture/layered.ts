@@ -3,8 +3,8 @@
 import dagre from "@dagrejs/dagre";
 import type { Edge, Graph } from "../../generated/scenes";
 import { textWidth } from "../markup";
-import { nodeSize, spanningForest } from "./arrange";
 import { TEXT_SIZE } from "./marks";
+import { nodeSize, spanningForest } from "./nodes";
 import type { Point } from "./plane";
 
 /** Room above a state for its loop and the loop's label. Dagre centres a node, so it is left below as well. */
