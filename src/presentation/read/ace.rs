@@ -45,6 +45,9 @@ const COMMANDS: [(&str, Command); 7] = [
     ),
 ];
 
+/// How ACE's lines with the result of an enumeration start.
+const OUTPUT: [&str; 3] = ["INDEX =", "OVERFLOW", "TIME LIMIT ("];
+
 /// The words that `text` starts with, if a colon, a semicolon or the end of the line follows them.
 fn keyword(text: &str) -> Option<&str> {
     const LONGEST: usize = 40;
@@ -83,7 +86,10 @@ fn statement_length(text: &str) -> usize {
             rest[word.len()..].starts_with(':') || (word.trim().len() > 2 && command(word).is_some())
         })
     };
-    let is_end = |&(at, byte): &(usize, u8)| byte == b';' || (byte == b'\n' && is_command(&text[at + 1..]));
+    let is_output = |rest: &str| OUTPUT.iter().any(|start| rest.starts_with(start));
+    let is_end = |&(at, byte): &(usize, u8)| {
+        byte == b';' || (byte == b'\n' && (is_command(&text[at + 1..]) || is_output(&text[at + 1..])))
+    };
     text.bytes().enumerate().find(is_end).map_or(text.len(), |(at, _)| at)
 }
 
@@ -104,6 +110,10 @@ pub(super) fn read(reader: &mut Reader, start: usize) -> ReadResult<()> {
     reader.kind = Some(Kind::Group);
     let mut input = Input::default();
     while whole.peek().is_some() {
+        if OUTPUT.iter().any(|start| whole.sees(start)) {
+            whole.at += whole.rest().find('\n').unwrap_or(whole.rest().len());
+            continue;
+        }
         let statement = whole.at..whole.at + statement_length(whole.rest());
         reader.budget.spend(1000 + 4 * statement.len())?;
         whole.at = statement.end;

@@ -47,11 +47,12 @@ pub(super) fn read(text: &str) -> ReadResult<Heading> {
     let after_label = line + text[line..].trim_end_matches(|c| !LABEL_ENDS.contains(&c)).len();
     let is_layout = |c: char| c.is_alphabetic() || c.is_whitespace() || matches!(c, '{' | '}' | '-' | '"');
     let (label, mut words) = (tokens(text, line..after_label), tokens(text, after_label..text.len()));
+    let is_led_in = leads_in(text, &words);
     words.pop_if(|(word, _)| word == "presentation");
     let mut kind = final_kind(&words, true)?;
     let is_filler = |(word, _): &Token| is_listed(FILLERS, word);
     let is_plain = words.iter().all(is_filler) && text[after_label..].chars().all(is_layout);
-    let is_sentence = kind.is_none() && !is_plain && leads_in(text, &words);
+    let is_sentence = kind.is_none() && !is_plain && is_led_in;
     if kind.is_none() && !is_plain && !is_sentence {
         let span = text.len() - text[after_label..].trim_start().len()..text.trim_end().len();
         let fix = "Write group, monoid, semigroup or inverse monoid; a title goes on a line of its own.";

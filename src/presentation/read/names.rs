@@ -148,6 +148,13 @@ impl Names {
         }
     }
 
+    /// Lets a name stand for the empty word, unless it has a meaning.
+    pub(super) fn allow_identity(&mut self, name: &str) {
+        if self.starting(name).is_none() {
+            self.insert(name, Meaning::Identity);
+        }
+    }
+
     /// A declared name keeps its meaning.
     fn insert(&mut self, name: &str, meaning: Meaning) {
         let mut node = 0;

@@ -165,6 +165,7 @@ impl Paper<'_> {
             let list = quote(&names.join(", "));
             reader.note(format!("No generators are listed, so they are taken to be the letters that occur: {list}."));
         }
+        ["I", "E"].into_iter().for_each(|name| reader.names.allow_identity(name));
         check_lead(whole, relations.start, reader.names.generators().len())?;
         self.kind_from_words(reader, relations.clone())?;
         reader.cursor = whole.part(relations.clone());
@@ -232,7 +233,7 @@ fn ending(reader: &mut Reader) -> ReadResult<()> {
     let has_name = line.starts_with(['≅', '=', '≤', '⊂']) && !line.contains(['<', '>', '|']);
     cursor.at += if has_name { line.len() } else { 0 };
     while cursor.eat_any(&[".", ";", ",", "}", "\"", "?"]) {}
-    let has_remark = prose::is_remark(cursor.rest());
+    let has_remark = prose::is_remark(cursor.rest(), &reader.names);
     cursor.at = if has_remark { cursor.end } else { cursor.at };
     cursor
         .expect_end("Only a remark may follow the presentation. Move relations into it, or put # before a comment.")?;

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::names::Names;
 use super::symbols::is_listed;
 use crate::presentation::data::Kind;
 
@@ -82,7 +83,7 @@ pub(super) fn named_kind(text: &str, presentation: Range<usize>) -> Option<Named
 }
 
 /// Whether text after a presentation is a sentence about it, and not a part of it.
-pub(super) fn is_remark(text: &str) -> bool {
+pub(super) fn is_remark(text: &str, names: &Names) -> bool {
     const PLAIN: &str = "is are has have be defines presents gives the of for that this what how why which it its show \
         prove find compute determine group monoid semigroup trivial finite infinite order elements thanks where";
     const ASKING: &str = "show prove deduce verify check whether why does is has order";
@@ -98,8 +99,11 @@ pub(super) fn is_remark(text: &str) -> bool {
         |at: usize| tokens(text, 0..at).iter().any(|(word, _)| is_listed("where with if when assuming", word));
     let has_bound = text.contains(['≥', '≤', '∈', '>']) && !text.contains(['<', '^']);
     let has_frame = text.find('<').is_some_and(|open| text[open..].contains('|'));
+    let is_english = |(word, _): &Token| {
+        word.len() > 3 && word.matches(|_| true).filter(|letter| names.starting(letter).is_none()).count() > 2
+    };
     starts_well
-        && (first_of(PLAIN).is_some() || has_bound)
+        && (first_of(PLAIN).is_some() || has_bound || words.iter().any(is_english))
         && !has_frame
         && equation.is_none_or(|at| is_asked(at) && !is_condition(at))
         && text.find('^').is_none_or(is_asked)

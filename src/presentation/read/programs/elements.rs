@@ -28,6 +28,12 @@ impl Program<'_, '_> {
             ("Group" | "GroupWithGenerators" | "GroupByGenerators", _) => {
                 self.generated(Kind::Group, arguments, span)?
             }
+            ("PermutationGroup" | "MatrixGroup", [_, Value::Boolean(_)]) => {
+                self.generated(Kind::Group, &arguments[..1], span)?
+            }
+            ("AsTransformation", [map @ Value::Map(literal)]) if matches!(**literal, Literal::Cycles(_)) => {
+                Value::clone(map)
+            }
             ("PermutationGroup" | "MatrixGroup", _) => self.generated(Kind::Group, arguments, span)?,
             ("Subgroup", [Value::Unknown(_), _]) => self.generated(Kind::Group, &arguments[1..], span)?,
             ("Monoid", _) => self.generated(Kind::Monoid, arguments, span)?,

@@ -464,7 +464,7 @@ impl<'a> Program<'_, 'a> {
                 Some(id) => {
                     self.bind(name, Value::Structure(id));
                     self.reader.note(format!(
-                        "“{name}” is not defined, so it is taken to be free on the generators in the output."
+                        "“{name}” is not defined, so it is taken to be free on the generators that the text shows."
                     ));
                     Value::Structure(id)
                 }

@@ -48,7 +48,7 @@ impl Language {
         Some(match () {
             _ if has_pair(text, "generatorOrder", ":=") => Self::Kbmag,
             _ if assigns && !text.contains("gap>") && is_magma() => Self::Magma,
-            _ if is_gap && (calls(&FREE) || text.contains("on the generators")) => Self::Gap,
+            _ if is_gap && (calls(&FREE) || text.contains("on the generators") || divides_free(text)) => Self::Gap,
             _ if calls(&["free_group"]) && is_julia() => Self::Oscar,
             _ if has_pair(text, "free_group", "(") => Self::SymPy,
             _ if calls(&["FreeGroup", "FreeMonoid", "PermutationGroup", "MatrixGroup"]) => Self::Sage,
@@ -84,6 +84,15 @@ impl Language {
     pub(super) fn first_index(self) -> i64 {
         i64::from(!self.is_python())
     }
+}
+
+/// Whether a name such as `F` is divided by a list.
+pub(super) fn divides_free(text: &str) -> bool {
+    text.match_indices('/').any(|(at, _)| {
+        let before = text[..at].trim_end();
+        let name = &before[before.trim_end_matches(char::is_alphanumeric).len()..];
+        name.starts_with(['f', 'F']) && text[at + 1..].trim_start().starts_with('[')
+    })
 }
 
 /// Whether `first` stands somewhere in `text` with `second` after it, but for spaces.

@@ -17,6 +17,7 @@ mod state;
 mod statements;
 mod tokens;
 mod transcript;
+mod unnamed_free;
 mod values;
 
 use std::ops::Range;
@@ -24,10 +25,8 @@ use std::ops::Range;
 use super::error::{ReadError, ReadResult};
 use super::reader::Reader;
 use crate::concrete::Representation;
-use crate::presentation::data::Kind;
 pub(super) use language::Language;
 use state::Program;
-use values::Definition;
 
 /// A program's text, parted from what stands round it.
 pub(super) struct Code<'a> {
@@ -49,7 +48,7 @@ impl<'a> Code<'a> {
         self.title.into_iter().for_each(|title| reader.note_title(title));
         let mut cursor = reader.cursor;
         let mut program = Program::new(reader, self.language);
-        self.declare_printed_generators(&mut program)?;
+        program.declare_unnamed_free(self.session)?;
         let (mut skipped, mut first_error) = (Vec::new(), None);
         while cursor.peek().is_some() {
             // A script's main block always runs.
@@ -83,31 +82,6 @@ impl<'a> Code<'a> {
         let representation = program.finish(last)?;
         reader.note_skipped(&skipped);
         Ok(representation)
-    }
-
-    /// A session that starts after its free group was made shows the generators in GAP's output.
-    fn declare_printed_generators(&self, program: &mut Program) -> ReadResult<()> {
-        let is_defined = language::FREE.iter().any(|call| language::arguments(&self.text, call).next().is_some());
-        let printed =
-            self.session.split_once(" on the generators").filter(|_| self.language == Language::Gap && !is_defined);
-        let Some((before, after)) = printed else { return Ok(()) };
-        let Some((list, _)) = after.trim_start().strip_prefix('[').and_then(|list| list.split_once(']')) else {
-            return Ok(());
-        };
-        let what = before.rsplit('<').next().unwrap_or("");
-        let kind = [("monoid", Kind::Monoid), ("semigroup", Kind::Semigroup)]
-            .into_iter()
-            .find(|(word, _)| what.contains(word));
-        let span = before.len()..before.len() + 1;
-        program.begin_generators(kind.map_or(Kind::Group, |(_, kind)| kind), span.clone())?;
-        list.split(',').try_for_each(|name| program.reader.declare(name.trim(), span.clone()).map(drop))?;
-        program.unnamed_free = Some(program.add_structure(Definition::Free, span.clone()));
-        // The output may be that of a quotient, so the free structure itself is no answer.
-        program.loose_relations =
-            Some(self.text.len() - self.text.trim_start_matches([';', ' ', '\n']).len()..self.text.trim_end().len())
-                .filter(|span| !span.is_empty())
-                .or(Some(span));
-        Ok(())
     }
 }
 

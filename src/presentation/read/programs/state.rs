@@ -77,6 +77,7 @@ impl<'r, 'a> Program<'r, 'a> {
     pub(super) fn mismatch(&self, item: &Item, wanted: &str) -> Box<ReadError> {
         match &item.value {
             Value::Unknown(error) => Box::new(ReadError::clone(error)),
+            Value::Function(code) => self.cursor.error_at(code.clone(), NOT_RUN),
             _ => self.cursor.error_at(item.span.clone(), &format!("is not {wanted}.")),
         }
     }
