@@ -40,6 +40,8 @@ case_files! {
     groups: "cases/groups", false;
     generators: "cases/generators", false;
     inverse: "cases/inverse", false;
+    pasted: "cases/pasted", false;
+    pasted_variants: "cases/pasted-variants", false;
     regex: "cases/regex", false;
     thompson: "cases/thompson", true;
     released: "released/795058a/requests", false;

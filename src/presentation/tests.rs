@@ -56,3 +56,20 @@ fn exports_look_as_their_programs_expect() {
     );
     assert!(group.to_kbmag().unwrap().contains("inverses := [SIGMA1, sigma1, B, b]"));
 }
+
+#[test]
+fn data_gives_the_typed_presentation_or_a_clear_error() {
+    let typed = presentation("group <a, b | a^2, ba = a b^-1>");
+    assert_eq!(typed.relations().collect::<Vec<_>>(), [(vec![1, 1], vec![]), (vec![2, 1], vec![1, -2])]);
+    assert_eq!(Presentation::new(Kind::Group, ["a", "b"], typed.relations()), Ok(typed));
+    for (kind, names, word, phrase) in [
+        (Kind::Group, ["a", "a"], vec![1], "twice"),
+        (Kind::Group, ["a", "b c"], vec![1], "cannot be the name"),
+        (Kind::Group, ["a", "b"], vec![i32::MIN], "1 to 2"),
+        (Kind::Monoid, ["a", "b"], vec![-1], "no inverses"),
+        (Kind::Semigroup, ["a", "b"], vec![], "empty word"),
+    ] {
+        let error = Presentation::new(kind, names, [(word, vec![1])]).unwrap_err();
+        assert!(error.message.contains(phrase), "{error}");
+    }
+}

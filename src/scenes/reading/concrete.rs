@@ -14,12 +14,15 @@ const MOST_PRESENTED: u32 = 5_000;
 const WORK_TO_PRESENT: u64 = 40_000_000;
 /// A generator's value is cut short after this many characters.
 const LONGEST_VALUE: usize = 80;
+/// One that fits beside its name on a narrow line is not broken.
+const LONGEST_UNBROKEN: usize = 20;
 
 pub(super) fn summary(cx: &mut Context, reading: &Reading, representation: &Representation) -> Result<Scene, Error> {
     let Presentation { kind, alphabet, .. } = &reading.written;
     let generator = |index: usize| {
         let letter = alphabet.letter(index);
         let value = representation.describe(&[letter]);
+        let value = if value.len() <= LONGEST_UNBROKEN { value.replace(' ', "\u{a0}") } else { value };
         let shown: String = value.chars().take(LONGEST_VALUE).collect();
         let more = if shown.len() < value.len() { "…" } else { "" };
         format!("{}\u{a0}=\u{a0}{}{more}", text::letter(alphabet, letter), text::literal(&shown))

@@ -14,6 +14,8 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     // A slider that has led to an error must stay, to lead out of it.
     let set = reading.as_ref().map_or_else(|_| parameters_set_in(input), |reading| reading.parameters.clone());
     cx.sliders = set.iter().filter_map(|parameter| parameters::slider(parameter, input)).collect();
+    // Setting one may change the order of the text, but must not move the slider from under the pointer.
+    cx.sliders.sort_by(|x, y| x.name.cmp(&y.name));
     let reading = reading?;
     let kind = reading.written.kind;
     let mut scene = match &reading.representation {
