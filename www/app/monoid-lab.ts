@@ -64,6 +64,7 @@ export class MonoidLab extends LitElement {
   /** The tag's text when it was last read. */
   #text?: string;
   #isAwake = false;
+  #hadFocus = false;
   #shown?: { scene?: Scene; subject: string };
 
   override connectedCallback(): void {
@@ -218,7 +219,14 @@ export class MonoidLab extends LitElement {
     else open(`${site}index.html#${link}`, "_blank", "noopener");
   }
 
+  protected override willUpdate(): void {
+    this.#hadFocus = Boolean(this.shadowRoot?.activeElement);
+  }
+
   protected override updated(): void {
+    // The next step or page may lack what had the focus, and the clicker must still be heard.
+    if (this.#hadFocus && document.activeElement === document.body)
+      this.renderRoot.querySelector<HTMLElement>(".app")?.focus({ preventScroll: true });
     const [{ scene }, { subject }, before] = [this.#model.main, this.#model, this.#shown];
     this.#shown = { scene, subject };
     if (scene !== before?.scene) {

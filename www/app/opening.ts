@@ -48,7 +48,7 @@ async function fetched(address: string): Promise<Document> {
 
 /** A tag's `src` is a link, or the address of a file. */
 export async function openSource(shell: Shell, source: string): Promise<void> {
-  const [address = "", fragment] = source.split("#", 2);
+  const [address = "", fragment] = source.trim().split("#", 2);
   const isState = fragment !== undefined && !isDocumentLink(fragment);
   const content = await (isState ? decodeLink(fragment) : fragment ? decodeDocument(fragment) : fetched(address));
   if (source !== shell.option("src")) return;

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { escapeHtml } from "../app/attributes";
 import type { Model } from "../app/model";
-import type { Scene, SceneAnswer } from "../generated/scenes";
+import type { Panel, Scene, SceneAnswer } from "../generated/scenes";
 import { type Lecture, stateOfPage } from "../state/lecture";
 import { END, type State } from "../state/state";
 import handoutStyles from "../styles/handout.css?inline";
@@ -31,8 +31,16 @@ export function rangesIn(text: string): [number, number][] {
   });
 }
 
-async function stepView(scene: Scene, hasAlgorithm: boolean): Promise<TemplateResult> {
-  const panels = panelsOf(scene).filter(({ body }) => hasAlgorithm || body.kind !== "algorithm");
+function withoutFolds(panel: Panel): Panel {
+  const { body } = panel;
+  if (body.kind !== "lines") return panel;
+  return { ...panel, body: { ...body, lines: body.lines.map((line) => ({ ...line, folded: [] })) } };
+}
+
+/** The pseudocode and the proofs of lemmas are the same at every step, so only the first has them. */
+async function stepView(scene: Scene, isFirst: boolean): Promise<TemplateResult> {
+  const all = panelsOf(scene);
+  const panels = isFirst ? all : all.filter(({ body }) => body.kind !== "algorithm").map(withoutFolds);
   return html`${sentenceView(scene)}${figuresView(panels, await arrangeAll(scene))}`;
 }
 
@@ -58,7 +66,6 @@ export async function runHandout(model: Model, chosen: string): Promise<string> 
       if (!scene) throw new Error("This view has nothing to print yet.");
       const { step: reached = 0, last = 0, ended = true } = scene.run ?? {};
       if (from !== END && reached < from) throw new Error(`There is no step ${from}: the last is ${last}.`);
-      // The pseudocode is printed once.
       if (!sections.has(reached))
         sections.set(reached, html`<section>${await stepView(scene, sections.size === 0)}</section>`);
       if (ended && reached >= last) break;

@@ -29,12 +29,19 @@ export async function arrangeAll(scene: Scene): Promise<Arrangements> {
 }
 
 /** What is given: the input as it was read, and the value of each control. */
-export function problemView({ lab, input }: State, reading?: SceneAnswer, main?: SceneAnswer): TemplateResult {
-  // A presentation is read back whole. The other labs only say what kind of thing they have read.
-  const isReadBack = lab === "presentations" || lab === "inverse";
+export function problemView(
+  { lab, input, params, moves }: State,
+  reading?: SceneAnswer,
+  main?: SceneAnswer,
+): TemplateResult {
+  // Presentations and expressions are read back whole. Of other input only the kind is told.
+  const isReadBack =
+    lab === "presentations" || lab === "inverse" || (lab === "automata" && !input.trim().includes("\n"));
   const isShort = input.length <= MOST_INPUT_CHARACTERS && input.split("\n").length <= MOST_INPUT_LINES;
-  const given = (main?.controls ?? []).flatMap(({ label, value, widget }) => {
-    if (value === "" || widget.kind === "toggle") return [];
+  const given = (main?.controls ?? []).flatMap(({ name, label, value, widget }) => {
+    // A choice that was left alone matters only to a student who must follow it.
+    const matters = widget.kind === "text" || name in params || moves !== null;
+    if (value === "" || widget.kind === "toggle" || !matters) return [];
     const chosen = widget.kind === "choice" ? widget.options.find(([option]) => option === value)?.[1] : undefined;
     return html`<span>${typeset(label)}: ${chosen ?? html`<code>${value}</code>`}</span> `;
   });
@@ -65,6 +72,6 @@ export function figuresView(panels: Panel[], arrangements: Arrangements): Templa
   return html`<div class="figures">${panels.map(figure)}</div>`;
 }
 
-export function sentenceView({ run, sentence, question }: Scene): TemplateResult {
-  return html`<p>${run ? html`<strong>Step ${run.step}.</strong>` : nothing} ${typeset(sentence)} ${question?.prompt ? typeset(question.prompt.ask) : nothing}</p>`;
+export function sentenceView({ run, sentence }: Scene): TemplateResult {
+  return html`<p>${run ? html`<strong>Step ${run.step}.</strong>` : nothing} ${typeset(sentence)}</p>`;
 }

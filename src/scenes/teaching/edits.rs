@@ -60,20 +60,39 @@ pub(super) fn edit_presentation(presentation: &mut Presentation, random: &mut Ra
     }
     let place = random.below(relations.len());
     let (left, right) = &mut relations[place];
-    // A relator mostly stays one.
-    let side = if random.below(if right.is_empty() { 6 } else { 2 }) == 0 { right } else { left };
+    let is_group = *kind == Kind::Group;
+    // A relator stays one in a group, and mostly in a monoid.
+    let edits_right = if right.is_empty() { !is_group && random.below(6) == 0 } else { random.below(2) == 0 };
+    let side = if edits_right { right } else { left };
     edit_word(side, alphabet, random);
-    if *kind == Kind::Group {
+    if is_group {
         *side = freely_reduce(side);
     }
 }
 
-/// Whether each relation says something that no other says in the same words.
-pub(super) fn is_tidy(presentation: &Presentation) -> bool {
+/// Whether a relation is one that an author might write: nothing cancels in it, and it does not just remove a generator.
+fn is_natural(presentation: &Presentation, (left, right): &(Word, Word)) -> bool {
+    let removes = left.len() <= 1 && right.len() <= 1;
+    if presentation.kind != Kind::Group {
+        return left != right && !left.is_empty() && !removes;
+    }
+    let (Some(&first), Some(&last)) = (left.first(), left.last()) else { return false };
+    let cancels = if right.is_empty() {
+        first == last.inverse()
+    } else {
+        right.first() == Some(&first) || right.last() == Some(&last)
+    };
+    let inverses = left.iter().filter(|&&letter| presentation.alphabet.is_inverse(letter)).count();
+    !removes && !cancels && 2 * inverses <= left.len()
+}
+
+/// Whether each relation is the author's or natural, and none is there twice.
+pub(super) fn is_tidy(presentation: &Presentation, authors: &[(Word, Word)]) -> bool {
     let relations = &presentation.relations;
-    relations.iter().enumerate().all(|(place, (left, right))| {
+    relations.iter().enumerate().all(|(place, relation)| {
+        let (left, right) = relation;
         let is_repeated = relations[..place].iter().any(|(u, v)| (u, v) == (left, right) || (v, u) == (left, right));
-        left != right && !left.is_empty() && !is_repeated
+        !is_repeated && (authors.contains(relation) || is_natural(presentation, relation))
     })
 }
 

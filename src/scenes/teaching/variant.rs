@@ -1,6 +1,8 @@
 //! The `variant` views. From the author's exercise, a random walk of small edits leads to another of like size.
 //! The parameter `exercise` names the view, and `seed` the student. The scene's button opens the result.
 
+use std::rc::Rc;
+
 use super::edits::{self, Random};
 use super::{Exercise, drawn, no_exercise};
 use crate::automata::{Direction, Input, Nfa, State};
@@ -39,7 +41,7 @@ fn is_near(value: usize, model: usize, percent: usize) -> bool {
 
 impl Size {
     fn is_like(self, model: Self) -> bool {
-        self.moves > 0 && is_near(self.moves, model.moves, 20) && is_near(self.result, model.result, 50)
+        self.moves > 0 && is_near(self.moves, model.moves, 20) && is_near(self.result, model.result, 35)
     }
 }
 
@@ -124,8 +126,7 @@ fn walk<S: Subject>(cx: &mut Context, view: View, draw: Draw, start: S) -> Resul
 #[derive(Clone)]
 struct Relations {
     presentation: Presentation,
-    /// In the author's relations.
-    letters: usize,
+    authors: Rc<Presentation>,
 }
 
 fn letters_in(presentation: &Presentation) -> usize {
@@ -140,7 +141,8 @@ impl Subject for Relations {
     fn exercise(&self, model: &Exercise, budget: &mut Budget) -> Result<Option<Exercise>, Limit> {
         let letters = letters_in(&self.presentation);
         budget.spend(letters.saturating_mul(self.presentation.relations.len()))?;
-        let is_fit = is_near(letters, self.letters, 35) && edits::is_tidy(&self.presentation);
+        let is_fit = is_near(letters, letters_in(&self.authors), 35)
+            && edits::is_tidy(&self.presentation, &self.authors.relations);
         Ok(is_fit.then(|| Exercise { input: self.presentation.to_string(), ..model.clone() }))
     }
 }
@@ -152,8 +154,8 @@ pub(in crate::scenes) fn of_presentation(cx: &mut Context) -> Result<Scene, Erro
         Some(view @ View::KnuthBendix) => (view, rewriting::knuth_bendix::view),
         _ => return Err(no_exercise()),
     };
-    let presentation = (*cx.presentation()?).clone();
-    walk(cx, view, draw, Relations { letters: letters_in(&presentation), presentation })
+    let authors = cx.presentation()?;
+    walk(cx, view, draw, Relations { presentation: (*authors).clone(), authors })
 }
 
 /// The word whose Munn tree is pruned. The relator stays.

@@ -33,7 +33,7 @@ function embedsView(tag: string, link: string | undefined, switches: string[], h
   `;
 }
 
-export async function embedDialog({ model: { state }, host }: Shell): Promise<Dialog> {
+export async function embedDialog({ model: { state, main }, host }: Shell): Promise<Dialog> {
   const link = await encodeLink(state);
   const chosen = new Set<string>();
   const option = (name: string, label: string): TemplateResult =>
@@ -42,7 +42,8 @@ export async function embedDialog({ model: { state }, host }: Shell): Promise<Di
       else chosen.delete(name);
       host.requestUpdate();
     });
-  const height = (): number => FRAME_HEIGHT[chosen.has("editable") || state.moves ? "full" : "plain"];
+  const height = (): number =>
+    FRAME_HEIGHT[chosen.has("editable") || state.moves || main.scene?.run ? "full" : "plain"];
   return {
     title: "Embed",
     view: () => html`
