@@ -32,9 +32,9 @@ mod thompson;
 mod wording;
 mod words;
 
-#[cfg(any(test, feature = "wasm"))]
+#[cfg(any(test, feature = "cli", feature = "wasm"))]
 mod layout;
-#[cfg(any(test, feature = "wasm"))]
+#[cfg(any(test, feature = "cli", feature = "wasm"))]
 mod scenes;
 #[cfg(test)]
 mod testing;

@@ -172,3 +172,30 @@ fn a_certificate_is_saved_and_checked() {
     assert_eq!((ran.code, ran.out.as_str()), (1, "invalid\n"));
     assert!(failure(2, &["check", &file("prose.json", b"a proof")]).contains("JSON"));
 }
+
+#[test]
+fn link_writes_a_tag_that_markdown_leaves_alone_and_refuses_what_the_page_would() {
+    let flags = ["--site", "x/index.html", "--format", "tag", "--view", "normal-forms", "--param", "word=a"];
+    assert_eq!(
+        answer(&[&["link", r"$\langle a \mid [a,a](a^2) \rangle$"][..], &flags].concat()),
+        "<script type=\"module\" src=\"x/monoid-lab.js\"></script>\n<monoid-lab lab=\"presentations\" view=\"normal-forms\" \
+         input=\"&#36;&#92;langle a &#92;mid [a,a&#93;(a^2) &#92;rangle&#36;\" param-word=\"a\"></monoid-lab>\n"
+    );
+    for (flags, said) in [
+        (&["--lab", "automaton"][..], "automata"),
+        (&["--view", "table", "--practice"], "knuth-bendix"),
+        (&["--param", "wrod=a"], "word"),
+        (&["--param", "word=z"], "In the parameter word"),
+        (&["--view", "todd-coxeter", "--param", "strategy=felsh"], "felsh"),
+    ] {
+        assert!(failure(2, &[&["link", S3], flags].concat()).contains(said), "{flags:?}");
+    }
+}
+
+#[test]
+fn mark_reads_the_links_that_link_writes() {
+    let set = answer(&["link", "www/site/sample.homework.json"]);
+    let ran = fed(&["mark"], format!("{set}{}\n", &set[..60]).as_bytes());
+    assert_eq!((ran.code, ran.err.trim()), (0, "Note: 1 unreadable."));
+    assert!(ran.out.lines().nth(1).unwrap().starts_with("standard input:2,,unreadable"), "{}", ran.out);
+}

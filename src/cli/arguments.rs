@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, Parser, ValueEnum};
 
 use crate::budget::Limits;
+use crate::scenes::teaching::embed::LAST_STEP;
 use crate::words::OrderKind;
 
 const AFTER_HELP: &str = "Examples:
@@ -90,6 +91,22 @@ pub(super) enum Command {
         #[command(flatten)]
         limits: LimitFlags,
     },
+    /// Print the link, the tag or the iframe that opens an input in the page
+    Link {
+        /// A file or the text itself, or the file of a lecture or a homework [default: standard input]
+        input: Option<OsString>,
+        #[command(flatten)]
+        flags: LinkFlags,
+    },
+    /// Replay students' homework, and print the marks as CSV
+    Mark {
+        /// Folders, files, links or lists of links. Add the homework's own file to check them against it
+        /// [default: standard input]
+        hand_ins: Vec<OsString>,
+        /// Give up after this much time for the whole class
+        #[arg(long, default_value_t = 600.0, value_parser = amount, allow_negative_numbers = true)]
+        seconds: f64,
+    },
     /// Answer JSON requests, one a line
     Run {
         /// The requests [default: standard input]
@@ -126,6 +143,50 @@ fn amount(text: &str) -> Result<f64, &'static str> {
         .ok()
         .filter(|value: &f64| value.is_finite() && *value >= 0.0)
         .ok_or("give a number that is not negative")
+}
+
+#[derive(Args)]
+pub(super) struct LinkFlags {
+    /// presentations, inverse, automata or thompson [default: by the input, as for a tag]
+    #[arg(long)]
+    pub(super) lab: Option<String>,
+    /// A view of that lab [default: its first]
+    #[arg(long)]
+    pub(super) view: Option<String>,
+    /// A number from 0, or "last"
+    #[arg(long, default_value = "0", value_parser = step)]
+    pub(super) step: u32,
+    /// The value of one of the view's controls. It may be given several times
+    #[arg(long, value_name = "NAME=VALUE", value_parser = setting)]
+    pub(super) param: Vec<(String, String)>,
+    /// The student makes the moves
+    #[arg(long)]
+    pub(super) practice: bool,
+    /// Readers of the tag or the iframe can change the input and the view
+    #[arg(long)]
+    pub(super) editable: bool,
+    /// The address of your copy of the site
+    #[arg(long, value_name = "ADDRESS", default_value = "http://127.0.0.1:8000/")]
+    pub(super) site: String,
+    /// What to print
+    #[arg(long, default_value = "link")]
+    pub(super) format: LinkFormat,
+}
+
+fn step(text: &str) -> Result<u32, &'static str> {
+    if text == "last" { Ok(LAST_STEP) } else { text.parse().or(Err("give a number from 0, or \"last\"")) }
+}
+
+fn setting(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("write it as NAME=VALUE")?;
+    Ok((name.to_owned(), value.to_owned()))
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(super) enum LinkFormat {
+    Link,
+    Tag,
+    Iframe,
 }
 
 #[derive(Args)]

@@ -2,11 +2,13 @@
 
 mod arguments;
 mod input;
+mod link;
 mod listings;
 mod progress;
 mod questions;
 mod report;
 mod requests;
+mod teaching;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -36,6 +38,8 @@ fn execute(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
         Command::Complete { question, order } => listings::complete(&question, order.into(), out),
         Command::Words { question, up_to } => listings::words(&question, up_to, out),
         Command::Table { question, format } => listings::table(&question, format, out),
+        Command::Link { input, flags } => teaching::link(input.as_ref(), flags, out),
+        Command::Mark { hand_ins, seconds } => teaching::mark(&hand_ins, seconds, out),
         Command::Cayley { question, format } => listings::cayley(&question, format, out),
     }
 }

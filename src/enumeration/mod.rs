@@ -2,7 +2,7 @@
 
 mod coset_table;
 pub(crate) mod node_merge;
-#[cfg(any(test, feature = "wasm"))]
+#[cfg(any(test, feature = "cli", feature = "wasm"))]
 pub(crate) mod printed;
 #[cfg(test)]
 mod tests;

@@ -11,7 +11,7 @@ use super::derivation::Derivation;
 use super::ledger::{Ground, undo};
 use crate::budget::Budget;
 use crate::error::Limit;
-#[cfg(any(test, feature = "wasm"))]
+#[cfg(any(test, feature = "cli", feature = "wasm"))]
 use crate::layout::{MapDrawing, Side};
 use crate::words::{Letter, Word, invert};
 
@@ -70,7 +70,7 @@ impl Diagram {
         Ok(diagram)
     }
 
-    #[cfg(any(test, feature = "wasm"))]
+    #[cfg(any(test, feature = "cli", feature = "wasm"))]
     pub(crate) fn drawing(&self, budget: &mut Budget) -> Result<MapDrawing, Limit> {
         let sides: Vec<Side> = self.darts.iter().map(|dart| Side { from: dart.from, twin: dart.twin }).collect();
         let faces: Vec<_> = self.faces.iter().map(|face| face.darts.clone()).collect();

@@ -1,7 +1,9 @@
-//! For a course: another exercise for each student, and the marking of what they hand in.
+//! For a course: another exercise for each student, and the marking of what they hand in, and tags for a page.
 
 pub(crate) mod documents;
 mod edits;
+#[cfg(feature = "cli")]
+pub(crate) mod embed;
 pub(crate) mod hash;
 pub(crate) mod marks;
 #[cfg(test)]
