@@ -89,13 +89,14 @@ pub(super) fn read(text: &str, parser: &mut Parser, budget: &mut Budget) -> Resu
     let mut variables = variables(&statements[..place], indent(statement), budget)?;
     let assigned = assignment(statement);
     let before = name.since(assigned.map_or(statement, |(_, value)| value)).trimmed("");
-    if !["", "return"].contains(&before.rest()) {
+    let is_converted = ["DFA.from_nfa(", "NFA.from_dfa("].contains(&before.rest());
+    if !is_converted && !["", "return"].contains(&before.rest()) {
         return Err(before.fault(CHANGED).into());
     }
     let mut rest = statement.part(name.end..statement.end);
     python::eat(&mut rest, "(");
     let arguments = variables.arguments(&mut rest, budget)?;
-    if !is_harmless(rest) {
+    if (is_converted && !python::eat(&mut rest, ")")) || !is_harmless(rest) {
         return Err(rest.trimmed("").fault(CHANGED).into());
     }
     for &later in &statements[place + 1..] {

@@ -29,6 +29,8 @@ pub(super) struct Letters {
     escaped: FxHashSet<String>,
     /// The error for the first sign that stands for any letter, should there be none.
     wildcard: Option<InputError>,
+    /// How many letters that sign stood for.
+    seen_by_wildcard: usize,
     /// The characters that were taken for the signs that they look like.
     lookalikes: Vec<char>,
 }
@@ -152,8 +154,10 @@ impl Letters {
 
     pub(super) fn meet_wildcard(&mut self, place: Scanner) {
         const CURE: &str = "Give the alphabet, as in the line “alphabet 0, 1”.";
-        self.wildcard
-            .get_or_insert_with(|| place.fault(format!("This stands for any letter, but no letter is known. {CURE}")));
+        if self.wildcard.is_none() {
+            self.wildcard = Some(place.fault(format!("This stands for any letter, but no letter is known. {CURE}")));
+            self.seen_by_wildcard = self.len();
+        }
     }
 
     pub(super) fn meet_lookalike(&mut self, character: char) {
@@ -185,7 +189,7 @@ impl Letters {
         let kept = self.lookalikes.iter().copied().filter(has_kin).map(String::from);
         names.extend(kept.filter(|name| !self.places.contains_key(name)));
         names[given..].sort_unstable();
-        let differs = names != self.names || self.wildcard.is_some();
+        let differs = names != self.names || (self.wildcard.is_some() && self.seen_by_wildcard < self.len());
         (self.is_open && differs).then(|| Self {
             is_shared: self.is_shared,
             escaped: self.escaped.clone(),

@@ -252,6 +252,7 @@ impl<'a, 'p> Lexer<'a, 'p> {
     fn exponent(&mut self, start: Scanner) -> Result<Token, InputError> {
         self.scanner.skip_space();
         let is_braced = self.scanner.eat(&["{"]);
+        self.scanner.eat(&["\\,", "\\!"]);
         self.scanner.skip_space();
         let token = if self.scanner.eat(&["*", "∗", "⋆", "\\ast", "\\star", "\\*"]) {
             Token::Star

@@ -124,7 +124,7 @@ pub(super) fn command(name: &str) -> Option<Command> {
         "lbrace" => Command::Prints('{'),
         "rbrace" => Command::Prints('}'),
         "text" | "texttt" | "textrm" | "textbf" | "textit" | "textsf" | "mathtt" | "mathrm" | "mathbf" | "mathit"
-        | "mathsf" | "boldsymbol" | "mbox" => Command::Font,
+        | "mathsf" | "boldsymbol" | "mbox" | "operatorname" => Command::Font,
         "cdot" | "circ" | "bullet" | "left" | "right" | "middle" | "big" | "Big" | "bigg" | "Bigg" | "bigl"
         | "bigr" | "Bigl" | "Bigr" | "biggl" | "biggr" | "quad" | "qquad" | "space" | "displaystyle" | "tt" | "rm"
         | "bf" => Command::Filler,

@@ -27,6 +27,7 @@ const CAPTIONS: &[&str] = &[
     "symbols",
     "on",
     "for",
+    "of",
     "with",
     "reading",
     "transition",
@@ -36,6 +37,8 @@ const CAPTIONS: &[&str] = &[
     "=",
     "/",
 ];
+/// A longer line that ends in a colon leads in to the table. In a shorter one the colon may be a letter.
+const LONGEST_HEADING_WITH_COLON: usize = 10;
 /// The name under which the empty set is looked up, however it is written.
 const NO_STATE: &str = "∅";
 
@@ -162,6 +165,19 @@ impl<'a> Row<'a> {
         let name = Cell { text: Marks::strip(&cells[column].text).1.to_owned(), place: cells[column].place };
         Some((column, Self { marks, name, entries }))
     }
+
+    /// Some books mark an accept state with an F after its number: `2F` or `2 F`.
+    fn read_final_f(&mut self) {
+        let stem = self.name.text.strip_suffix('F').map(str::trim_end);
+        if let Some(stem) = stem.filter(|stem| stem.ends_with(|c: char| c.is_ascii_digit())) {
+            self.name.text = stem.to_owned();
+        } else if self.entries.first().is_some_and(|entry| entry.text == "F") {
+            self.entries.remove(0);
+        } else {
+            return;
+        }
+        self.marks.accepts = true;
+    }
 }
 
 enum Column {
@@ -197,8 +213,11 @@ impl<'a> Table<'a> {
         lines.retain(|&line| declaration(line).map(|found| declarations.push(found)).is_none());
         let is_title = |line: &&Scanner| {
             let words = Cell::new(**line).text;
-            words.split(|c: char| !c.is_alphanumeric()).all(|word| word.is_empty() || is_caption(word))
-                && words.contains(char::is_alphabetic)
+            let is_captions =
+                words.split(|c: char| !c.is_alphanumeric()).all(|word| word.is_empty() || is_caption(word));
+            let is_lead_in = words.strip_suffix(':').is_some_and(|lead_in| lead_in.ends_with(char::is_alphabetic));
+            (is_captions && words.contains(char::is_alphabetic))
+                || (is_lead_in && words.len() > LONGEST_HEADING_WITH_COLON)
         };
         let titles = lines.iter().take_while(is_title).count();
         let [heading_line, ref body @ ..] = lines[titles..] else { return Ok(None) };
@@ -210,6 +229,9 @@ impl<'a> Table<'a> {
             let Some((column, row)) = Row::new(line, separator) else { return Ok(None) };
             name_column = name_column.max(column);
             rows.push(row);
+        }
+        if rows.iter().all(|row| !row.marks.accepts && row.name.text != "F") && declarations.is_empty() {
+            rows.iter_mut().for_each(Row::read_final_f);
         }
         let names: FxHashSet<String> = rows.iter().map(|row| key(&row.name.text)).collect();
         let names_a_row = |entry: &Cell| {

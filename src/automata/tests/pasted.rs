@@ -112,6 +112,8 @@ fn tables_are_read_however_they_are_ruled() {
         "δ | 0  1\n--+-----\n→ A | B  A\n  B | B  C\n* C | B  A",
         "Present state   Input 0   Input 1\nA (start)  B  A\nB  B  C\nC*  B  A",
         "State\tInput\n\t0\t1\n→q₀\tq₁\tq₀\nq₁\tq₁\tq₂\n*q₂\tq₁\tq₀",
+        "Here is the table:\n   0 1\n→1 2 1\n2 2 3\n3F 2 1",
+        "Present State | Next state for Input 0 | Next State of Input 1\n→1 | 2 | 1\n2 | 2 | 3\n3 F | 2 | 1",
         "state,0,1\n>a,b,a\nb,b,c\n*c,b,a",
         "| State | 0 | 1 |\n|:--|---|---|\n| **→ q0** | q1 | q0 |\n| q1 | q1 | q2 |\n| \\*q2 | q1 | q0 |",
         "| | q | δ(q, 1) | δ(q, 0) | Accept? |\n|-|-|-|-|-|\n| | $q_1$ | $q_2$ | $q_1$ | no |\n| → | $q_0$ | $q_0$ | $q_1$ | no |\n| | $q_2$ | $q_0$ | $q_1$ | yes |",
@@ -199,6 +201,7 @@ fn automata_lib_is_understood_or_refused() {
     assert_same(&[
         (typed, "a*b*"),
         (printed, "a"),
+        ("DFA.from_nfa(NFA.from_regex('a*b'))", "a*b"),
         (generalised, "(ab)*(a|ε)"),
         (&format!("d = DFA(states={{0, 1}}, {PARTS}, final_states={{1}}).minify()\nd = d.minify()"), "a(aa)*"),
         ("NFA.from_regex('a+b.', input_symbols={'a', 'b', 'c'})", "aa*b(a|b|c)"),

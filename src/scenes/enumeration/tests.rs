@@ -186,3 +186,19 @@ fn two_clicks_make_a_move_in_the_coset_table() {
     says(&question("1\n2\n").feedback.unwrap().text, "Nothing forces 1 = 2");
     assert_eq!(question("2, a\n2, b\n").clicked, ["2, a"]);
 }
+
+#[test]
+fn cosets_have_one_number_and_one_name_in_every_view() {
+    let s4 = "group < a, b | a^2, b^3, (ab)^4 >";
+    for subgroup in ["b", "ab", "a, bab^-1"] {
+        let listed = |view, more: (&str, &str)| {
+            let scene = viewer(view, s4, &[NEW, ("subgroup", subgroup), more]).last();
+            let mut panels = scene.main.iter().chain(&scene.side).chain(&scene.under);
+            rows(panels.find(|panel| panel.title.contains("cosets of the subgroup")).unwrap())
+        };
+        let right = listed("cayley", ("colour", "right-cosets"));
+        assert_eq!(listed("cosets", ("cosets", "right")), right);
+        assert_eq!(listed("todd-coxeter", ("strategy", "hlt")), right);
+        assert_eq!(listed("cosets", ("cosets", "left")), listed("cayley", ("colour", "cosets")));
+    }
+}

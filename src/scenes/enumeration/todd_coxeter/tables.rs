@@ -189,7 +189,11 @@ impl Board<'_> {
         if places.len() < all {
             note += &format!(" Only {} of the {} have room.", places.len(), text::number(all));
         }
-        let title = if self.is_group() { "Relator tables" } else { "Relation tables" };
+        let mut title = if self.is_group() { "Relator tables" } else { "Relation tables" }.to_owned();
+        // The heading of a long relator may be scrolled out of view.
+        if let Some((law, _)) = self.traced().filter(|_| places.contains(&self.trace.law)) {
+            title += &format!(": {} from {}", self.law(law), number(self.trace.start()));
+        }
         (!places.is_empty()).then(|| Panel::new(title, table).note(note))
     }
 
