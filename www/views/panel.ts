@@ -54,11 +54,11 @@ export function isExtra({ extra }: Panel): boolean {
   return extra;
 }
 
-export function panelView({ title, note, body }: Panel, surround: Surround): TemplateResult {
+export function panelView({ title, note, body, extra }: Panel, surround: Surround): TemplateResult {
   const isWindow = body.kind === "table" && body.window !== null;
   const rows =
     body.kind === "table" ? body.rows.length : body.kind === "lines" || body.kind === "chips" ? body.lines.length : 0;
-  return html`<section class="panel is-${body.kind} ${isWindow ? "is-window" : ""} ${rows > LONG_LIST ? "is-long" : ""}">
+  return html`<section class="panel is-${body.kind} ${isWindow ? "is-window" : ""} ${rows > LONG_LIST ? "is-long" : ""} ${extra ? "extra" : ""}">
     ${title === "" ? nothing : html`<h3>${typeset(title, surround.terms)}</h3>`} ${bodyView(body, plainText(title) || "Picture", surround)}
     ${note === null ? nothing : html`<p class="note">${typeset(note, surround.terms)}</p>`}
   </section>`;
