@@ -84,6 +84,8 @@ pub enum Algorithm {
     ToddCoxeter,
     /// Counts rules.
     KnuthBendix,
+    /// Knuth–Bendix in other orders and with added generators. Counts the orders tried.
+    OrderSearch,
     /// Counts the points on which all actions have been tried.
     LowIndex,
     /// Stephen's procedure for one word. Counts states.
@@ -115,6 +117,7 @@ impl std::fmt::Display for Reached {
         let (name, noun) = match self.algorithm {
             Algorithm::ToddCoxeter => ("Todd–Coxeter", "node"),
             Algorithm::KnuthBendix => ("Knuth–Bendix", "rule"),
+            Algorithm::OrderSearch => ("The search for another order", "trial"),
             Algorithm::LowIndex => ("The search for finite actions", "point"),
             Algorithm::Stephen => ("Stephen's procedure", "state"),
             Algorithm::InverseEnumeration => ("Stephen's procedure", "element"),

@@ -1,5 +1,7 @@
 //! Tables that may grow large, and so ask the budget first.
 
+use hashbrown::HashTable;
+
 use crate::budget::Budget;
 use crate::error::Limit;
 
@@ -57,36 +59,38 @@ impl Groups {
 /// A hash table of the numbers 0, 1, 2, …, which stand for things that the caller keeps.
 #[derive(Clone)]
 pub(crate) struct Numbering {
-    slots: Vec<u32>,
-    hashes: Vec<u32>,
+    table: HashTable<Entry>,
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    number: u32,
+    hash: u32,
+}
+
+/// The table takes its slot from the low bits and a tag from the high ones.
+#[inline(always)]
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
 
 impl Numbering {
     pub(crate) fn new() -> Self {
-        Self { slots: vec![NONE; 16], hashes: Vec::new() }
+        Self { table: HashTable::new() }
     }
 
     /// With the number 0 given out.
     pub(crate) fn starting_with(hash: u32) -> Self {
-        let mut numbering = Self { hashes: vec![hash], ..Self::new() };
-        let slot = free_slot(&numbering.slots, hash);
-        numbering.slots[slot] = 0;
+        let mut numbering = Self::new();
+        numbering.push(hash);
         numbering
     }
 
     /// The number with this hash that passes the test.
     #[inline(always)]
     pub(crate) fn find(&self, hash: u32, is_it: impl Fn(usize) -> bool) -> Option<usize> {
-        let mask = self.slots.len() - 1;
-        let mut slot = hash as usize & mask;
-        while self.slots[slot] != NONE {
-            let number = self.slots[slot] as usize;
-            if self.hashes[number] == hash && is_it(number) {
-                return Some(number);
-            }
-            slot = (slot + 1) & mask;
-        }
-        None
+        let found = self.table.find(widen(hash), |entry| entry.hash == hash && is_it(entry.number as usize));
+        found.map(|entry| entry.number as usize)
     }
 
     /// That number, or else the next unused one. A limit leaves the table as it was.
@@ -101,29 +105,23 @@ impl Numbering {
     }
 
     fn add(&mut self, hash: u32, budget: &mut Budget) -> Result<usize, Limit> {
-        budget.reserve(&mut self.hashes, 1)?;
-        if self.hashes.len() >= self.slots.len() / 2 {
-            let mut slots = filled(NONE, self.slots.len().saturating_mul(2), budget)?;
-            for (number, &hash) in self.hashes.iter().enumerate() {
-                budget.spend(4)?;
-                let slot = free_slot(&slots, hash);
-                slots[slot] = number as u32;
+        if self.table.len() == self.table.capacity() {
+            budget.spend(4 * self.table.len())?;
+            budget.room_for(self.table.allocation_size().saturating_mul(2))?;
+            let has_grown =
+                self.table.len() < NONE as usize / 2 && self.table.try_reserve(1, |entry| widen(entry.hash)).is_ok();
+            if !has_grown {
+                return Err(budget.out_of_memory());
             }
-            self.slots = slots;
         }
-        let slot = free_slot(&self.slots, hash);
-        self.slots[slot] = self.hashes.len() as u32;
-        self.hashes.push(hash);
-        Ok(self.hashes.len() - 1)
+        Ok(self.push(hash))
     }
-}
 
-fn free_slot(slots: &[u32], hash: u32) -> usize {
-    let mut slot = hash as usize & (slots.len() - 1);
-    while slots[slot] != NONE {
-        slot = (slot + 1) & (slots.len() - 1);
+    fn push(&mut self, hash: u32) -> usize {
+        let number = self.table.len();
+        self.table.insert_unique(widen(hash), Entry { number: number as u32, hash }, |entry| widen(entry.hash));
+        number
     }
-    slot
 }
 
 /// A hash of two numbers, in which every bit depends on all of theirs.

@@ -33,11 +33,15 @@ impl Differences {
     /// Nothing unless the longer half of the rules adds few differences to those of the shorter half.
     pub(super) fn of_rules(completion: &mut KnuthBendix, budget: &mut Budget) -> Result<Option<Self>, Limit> {
         let Some(mut machine) = Self::of_letters(completion, budget)? else { return Ok(None) };
-        let (rules, mut at_half) = (completion.rule_count(), 0);
-        for rule in 0..rules {
-            let [left, right] = completion.rule(rule).map(|side| machine.encode(side));
-            machine.add(&left, &right, completion, budget)?;
-            if rule <= rules / 2 {
+        budget.spend(40 * completion.rule_count())?;
+        let mut rules: Vec<_> =
+            completion.rules().map(|(left, right)| (machine.encode(left), right.to_vec())).collect();
+        rules.sort_by_key(|(left, _)| left.len());
+        let mut at_half = 0;
+        for (rule, (left, right)) in rules.iter().enumerate() {
+            let right = machine.encode(&completion.reduce(right, budget)?);
+            machine.add(left, &right, completion, budget)?;
+            if rule <= rules.len() / 2 {
                 at_half = machine.len();
             } else if machine.len() > at_half + at_half / 4 + FEW {
                 return Ok(None);

@@ -6,7 +6,7 @@ use super::{Call, Tasks};
 use crate::budget::Budget;
 use crate::error::{Error, InputError, Limit};
 use crate::presentation::Presentation;
-use crate::rewriting::{Completion, RewritingSystem, require_finite_relations, typed_rules};
+use crate::rewriting::{AnyOrder, Complete, Completion, RewritingSystem, require_finite_relations, typed_rules};
 use crate::words::{Alphabet, Order, OrderKind, Word};
 
 pub(super) fn register(tasks: &mut Tasks) {
@@ -60,7 +60,27 @@ enum CompleteAnswer {
         #[serde(skip_serializing_if = "Option::is_none")]
         #[cfg_attr(test, ts(optional))]
         rules: Option<Vec<(Vec<String>, Vec<String>)>>,
+        /// With `"order": "any"`: each added generator, and the word in earlier ones that it stands for.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(test, ts(as = "Option<std::collections::BTreeMap<String, Vec<String>>>", optional))]
+        definitions: Option<serde_json::Map<String, serde_json::Value>>,
+        /// With `"order": "any"`: the wreath order in which every rule descends.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(test, ts(optional))]
+        order: Option<ChosenOrder>,
     },
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+struct ChosenOrder {
+    /// From the least up.
+    letters: Vec<String>,
+    /// One for each letter: those declared, and then those added.
+    levels: Vec<u32>,
+    /// Whether words are compared from their last letters.
+    from_right: bool,
 }
 
 fn read(request: &RewritingRequest, call: &mut Call) -> Result<(Presentation, Order), Error> {
@@ -98,13 +118,50 @@ fn confluent(request: RewritingRequest, call: &mut Call) -> Result<ConfluentAnsw
 }
 
 fn complete(request: RewritingRequest, call: &mut Call) -> Result<CompleteAnswer, Error> {
-    let (presentation, order) = read(&request, call)?;
-    let (alphabet, budget) = (&presentation.alphabet, &mut call.budget);
-    let system = Completion::new(&presentation, order, u64::MAX, budget)?.system;
-    let rule_count = system.rules().len();
-    if request.rules == Some(false) {
-        return Ok(CompleteAnswer::Complete { rule_count, rules: None });
+    let has_settings = request.letters.is_some() || request.weights.is_some() || request.levels.is_some();
+    if request.order == Some(OrderKind::Any) && !has_settings {
+        return complete_in_any_order(&request, call);
     }
+    let (presentation, order) = read(&request, call)?;
+    let system = Completion::new(&presentation, order, u64::MAX, &mut call.budget)?.system;
+    let rules = list_rules(&request, &presentation.alphabet, &system, &mut call.budget)?;
+    Ok(CompleteAnswer::Complete { rule_count: system.rules().len(), rules, definitions: None, order: None })
+}
+
+fn complete_in_any_order(request: &RewritingRequest, call: &mut Call) -> Result<CompleteAnswer, Error> {
+    let presentation = call.presentation(&request.presentation)?;
+    require_finite_relations(&presentation)?;
+    let complete = AnyOrder::new(&presentation).finish(&mut call.budget)?;
+    let Complete { system, order, .. } = &complete;
+    let alphabet = complete.alphabet(&presentation.alphabet);
+    let definitions = complete
+        .added(&presentation.alphabet)
+        .map(|(letter, word)| (alphabet.name(letter), alphabet.names(word).into()));
+    Ok(CompleteAnswer::Complete {
+        rule_count: system.rules().len(),
+        rules: list_rules(request, &alphabet, system, &mut call.budget)?,
+        definitions: Some(definitions.collect()),
+        order: Some(ChosenOrder {
+            letters: alphabet.names(&order.rising(&alphabet)),
+            levels: alphabet.letters().map(|letter| order.level(letter)).collect(),
+            from_right: order.is_mirrored(),
+        }),
+    })
+}
+
+type NamedRule = (Vec<String>, Vec<String>);
+
+/// Nothing if the request leaves the list out.
+fn list_rules(
+    request: &RewritingRequest,
+    alphabet: &Alphabet,
+    system: &RewritingSystem,
+    budget: &mut Budget,
+) -> Result<Option<Vec<NamedRule>>, Limit> {
+    if request.rules == Some(false) {
+        return Ok(None);
+    }
+    let rule_count = system.rules().len();
     let advise =
         |limit: Limit| limit.with(&format!("The {rule_count} rules are too many to list: ask with \"rules\": false."));
     let letters = system.rules().iter().map(|(left, right)| left.len() + right.len()).sum::<usize>();
@@ -113,7 +170,7 @@ fn complete(request: RewritingRequest, call: &mut Call) -> Result<CompleteAnswer
     for (left, right) in system.rules() {
         rules.push((names(alphabet, left, budget)?, names(alphabet, right, budget)?));
     }
-    Ok(CompleteAnswer::Complete { rule_count, rules: Some(rules) })
+    Ok(Some(rules))
 }
 
 /// A letter of an answer is held as a string, as a JSON value and as text.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::system::RewritingSystem;
 use crate::budget::Budget;
 use crate::error::Limit;
-use crate::words::{Letter, Order, Word};
+use crate::words::{Alphabet, Letter, Order, Word};
 
 #[derive(Clone)]
 pub(crate) struct Complete {
@@ -20,6 +20,21 @@ impl Complete {
     /// Whether its irreducible words are the least words in the shortlex order of the presentation.
     pub(crate) fn is_shortlex(&self) -> bool {
         self.order.is_declared_shortlex() && self.definitions.is_empty()
+    }
+
+    /// The alphabet of the presentation, with a name for each added generator.
+    pub(crate) fn alphabet(&self, given: &Alphabet) -> Alphabet {
+        // Without e, i, l and o, which read as the identity or as digits.
+        let letters = "cdfghjkmnpqrstuvwxyz".chars().map(String::from);
+        let unused =
+            letters.chain((1..).map(|number| format!("x{number}"))).filter(|name| !given.generators().contains(name));
+        let added = unused.take(self.definitions.len() >> usize::from(given.has_inverses()));
+        Alphabet::new(given.generators().iter().cloned().chain(added).collect(), given.has_inverses())
+    }
+
+    /// The letter of each added generator in that alphabet, with the word that it stands for.
+    pub(crate) fn added(&self, given: &Alphabet) -> impl Iterator<Item = (Letter, &Word)> {
+        (given.len()..).map(Letter::new).zip(&self.definitions).step_by(1 + usize::from(given.has_inverses()))
     }
 
     /// A word of the system in the letters of the presentation.

@@ -27,10 +27,10 @@ impl RewritingSystem {
             }
         }
         let mut search = OverlapSearch::default();
-        search.stamp(index, &mut std::iter::repeat(1));
-        for (rule, &place) in self.indexed.iter().enumerate() {
+        (0..self.indexed.len()).for_each(|rule| search.stamp(index, rule, 1));
+        for &place in &self.indexed {
             let (left, right) = &rules[place as usize];
-            search.search(index, rule, 0, budget)?;
+            search.search(index, left, 0, budget)?;
             for overlap in &search.found {
                 let (other_left, other_right) = &rules[self.indexed[overlap.rule as usize] as usize];
                 let (head, tail) =

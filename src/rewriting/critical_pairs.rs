@@ -2,7 +2,6 @@
 
 use std::cmp::Ordering;
 
-use super::equations::Equations;
 use super::index::Index;
 use super::reducer::Reducer;
 use crate::budget::Budget;
@@ -15,7 +14,14 @@ struct Cancelling {
     /// `xu = xv` gives `u = v`.
     on_left: bool,
     on_right: bool,
+    /// Noted only in an order by length.
     inverse: Option<Letter>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum End {
+    First,
+    Last,
 }
 
 pub(super) struct Simplifier {
@@ -37,35 +43,67 @@ impl Simplifier {
     }
 
     /// Takes note of a word that equals the empty word.
-    pub(super) fn learn(&mut self, index: &Index, relator: &[Letter], budget: &mut Budget) -> Result<(), Limit> {
+    pub(super) fn learn(&mut self, index: &Index, relator: &[Letter]) {
         let (first, last) = (relator[0], relator[relator.len() - 1]);
         self.letters[first.index()].on_right = true;
         self.letters[last.index()].on_left = true;
-        if relator.len() == 2 && self.order.is_by_length() && self.reduce(index, &[last, first], budget)?.is_empty() {
+        if relator.len() == 2 && self.order.is_by_length() && index.erases(&[last, first]) {
             self.letters[first.index()].inverse = Some(last);
+            self.letters[last.index()].inverse = Some(first);
         }
-        Ok(())
     }
 
-    /// Rewrites two equal words, each given in two pieces. If they stay different, adds an equation to `found`.
+    /// Whether some letter is known to have an inverse, so that rules can be rotated.
+    pub(super) fn has_inverses(&self) -> bool {
+        self.letters.iter().any(|letter| letter.inverse.is_some())
+    }
+
+    /// The last equation that `resolve` has found, with its greater side first. Both sides are irreducible.
+    pub(super) fn equation(&self) -> (&[Letter], &[Letter]) {
+        (&self.greater, &self.smaller)
+    }
+
+    /// Rewrites two equal words, each given in two pieces. Says whether they leave an equation.
     #[inline(always)]
     pub(super) fn resolve(
         &mut self,
         index: &Index,
         [u, v]: [(&[Letter], &[Letter]); 2],
-        found: &mut Equations,
         budget: &mut Budget,
-    ) -> Result<(), Limit> {
+    ) -> Result<bool, Limit> {
         let [first, second] = &mut self.sides;
         if first.reduce(index, u.0, u.1, budget)? == second.reduce(index, v.0, v.1, budget)? {
-            return Ok(());
+            return Ok(false);
         }
-        self.simplify(index, found, budget)
+        self.simplify(index, budget)
+    }
+
+    /// Moves a letter with an inverse from one end of a left side across to the right side, and goes on as `resolve`.
+    #[inline(always)]
+    pub(super) fn rotate(
+        &mut self,
+        index: &Index,
+        (left, right): (&[Letter], &[Letter]),
+        end: End,
+        budget: &mut Budget,
+    ) -> Result<bool, Limit> {
+        let (letter, rest) = match end {
+            End::First => (left[0], &left[1..]),
+            End::Last => (left[left.len() - 1], &left[..left.len() - 1]),
+        };
+        let Some(inverse) = self.letters[letter.index()].inverse else { return Ok(false) };
+        let (head, tail) = if end == End::First { (&[inverse][..], right) } else { (right, &[inverse][..]) };
+        // A proper factor of a left side is irreducible.
+        let [first, second] = &mut self.sides;
+        if second.reduce(index, head, tail, budget)? == first.hold(rest, budget)? {
+            return Ok(false);
+        }
+        self.simplify(index, budget)
     }
 
     /// Cancels what both sides share, and moves inverses across until the sides are about as long as each other.
     /// The old equation follows from the new through smaller words only, so the overlap that gave it is resolved.
-    fn simplify(&mut self, index: &Index, found: &mut Equations, budget: &mut Budget) -> Result<(), Limit> {
+    fn simplify(&mut self, index: &Index, budget: &mut Budget) -> Result<bool, Limit> {
         loop {
             let [mut u, mut v] = [self.sides[0].word(), self.sides[1].word()];
             while let ([x, u_rest @ ..], [y, v_rest @ ..]) = (u, v)
@@ -82,7 +120,7 @@ impl Simplifier {
             }
             budget.spend(10)?;
             match self.order.compare(u, v) {
-                Ordering::Equal => return Ok(()),
+                Ordering::Equal => return Ok(false),
                 Ordering::Less => (u, v) = (v, u),
                 Ordering::Greater => {}
             }
@@ -96,12 +134,12 @@ impl Simplifier {
                 self.smaller.push(inverse);
                 kept -= 1;
             }
-            if kept == u.len() {
-                return found.push(u, v, budget);
-            }
             self.greater.clear();
             self.greater.extend_from_slice(&u[..kept]);
-            self.sides[0].reduce(index, &self.greater, &[], budget)?;
+            if kept == u.len() {
+                return Ok(true);
+            }
+            self.sides[0].hold(&self.greater, budget)?;
             self.sides[1].reduce(index, &self.smaller, &[], budget)?;
         }
     }

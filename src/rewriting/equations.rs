@@ -24,10 +24,6 @@ impl Equations {
         self.spans.len()
     }
 
-    pub(super) fn is_empty(&self) -> bool {
-        self.spans.is_empty()
-    }
-
     /// The letters of all sides together.
     pub(super) fn size(&self) -> usize {
         self.letters.len()
@@ -39,14 +35,30 @@ impl Equations {
         self.letters[start as usize..end as usize].split_at((middle - start) as usize)
     }
 
-    pub(super) fn iter(&self) -> impl ExactSizeIterator<Item = (&[Letter], &[Letter])> {
+    pub(super) fn iter(&self) -> impl DoubleEndedIterator<Item = (&[Letter], &[Letter])> {
         (0..self.len()).map(|place| self.get(place))
     }
 
+    pub(super) fn last(&self) -> Option<(&[Letter], &[Letter])> {
+        self.len().checked_sub(1).map(|place| self.get(place))
+    }
+
+    pub(super) fn pop(&mut self) {
+        if let Some(span) = self.spans.pop() {
+            self.letters.truncate(span.start as usize);
+        }
+    }
+
+    /// Makes sure that pushing an equation of so many letters meets no limit.
+    pub(super) fn reserve(&mut self, letters: usize, budget: &Budget) -> Result<(), Limit> {
+        u32::try_from(self.size() + letters).map_err(|_| budget.out_of_memory())?;
+        budget.reserve(&mut self.letters, letters)?;
+        budget.reserve(&mut self.spans, 1)
+    }
+
     pub(super) fn push(&mut self, left: &[Letter], right: &[Letter], budget: &Budget) -> Result<(), Limit> {
-        let end = u32::try_from(self.size() + left.len() + right.len()).map_err(|_| budget.out_of_memory())?;
-        budget.reserve(&mut self.letters, left.len() + right.len())?;
-        budget.reserve(&mut self.spans, 1)?;
+        self.reserve(left.len() + right.len(), budget)?;
+        let end = (self.size() + left.len() + right.len()) as u32;
         self.spans.push(Span { start: self.size() as u32, middle: end - right.len() as u32, end });
         self.letters.extend_from_slice(left);
         self.letters.extend_from_slice(right);

@@ -8,11 +8,11 @@ use crate::words::{Letter, WordGraph};
 
 /// What reading a letter leads to: a state, as the start of its row in the table, or the end of a rule's left side.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct Target(u32);
+pub(super) struct Target(pub(super) u32);
 
 impl Target {
     pub(super) const ROOT: Self = Self(0);
-    const RULE: u32 = 1 << 31;
+    pub(super) const RULE: u32 = 1 << 31;
 
     #[inline(always)]
     pub(super) fn rule(self) -> Option<usize> {
@@ -27,11 +27,30 @@ pub(super) struct Prefix {
     pub(super) length: u32,
     pub(super) target: Target,
     pub(super) parent: u32,
-    /// The longest proper suffix that is a state.
+    /// Of a state, the longest proper suffix that is a state.
     pub(super) suffix: u32,
     /// 0 when there is none, as the root is no one's child.
     pub(super) first_child: u32,
     pub(super) next_sibling: u32,
+    /// The states whose `suffix` is this one are its *extensions*. They form a list, which ends with 0.
+    pub(super) first_extension: u32,
+    pub(super) next_extension: u32,
+    pub(super) previous_extension: u32,
+}
+
+impl Prefix {
+    const ROOT: Self = Self {
+        last: Letter(0),
+        length: 0,
+        target: Target::ROOT,
+        parent: 0,
+        suffix: 0,
+        first_child: 0,
+        next_sibling: 0,
+        first_extension: 0,
+        next_extension: 0,
+        previous_extension: 0,
+    };
 }
 
 /// What a rule does to a word that ends in its left side. A prefix that both sides share stays where it is.
@@ -49,16 +68,18 @@ pub(super) const BLOCK: usize = 8;
 
 #[derive(Clone)]
 pub(super) struct Index {
-    letters: usize,
-    table: Vec<Target>,
-    /// By length, the empty word first.
+    pub(super) letters: usize,
+    pub(super) table: Vec<Target>,
+    /// The empty word first, and by length until a rule is inserted.
     pub(super) prefixes: Vec<Prefix>,
     /// For each state, its place in `prefixes`.
-    states: Vec<u32>,
+    pub(super) states: Vec<u32>,
     /// For each rule, the place of its left side in `prefixes`.
     pub(super) leaves: Vec<u32>,
     pub(super) replacements: Vec<Replacement>,
     pub(super) reversed: Vec<Letter>,
+    /// Empty between insertions.
+    pub(super) scratch: Vec<u32>,
 }
 
 /// A left side that is being entered.
@@ -71,23 +92,15 @@ struct Walker<'a> {
 impl Index {
     /// The index of no rules.
     pub(super) fn empty(letters: usize) -> Self {
-        let root = Prefix {
-            last: Letter(0),
-            length: 0,
-            target: Target::ROOT,
-            parent: 0,
-            suffix: 0,
-            first_child: 0,
-            next_sibling: 0,
-        };
         Self {
             letters,
             table: vec![Target::ROOT; letters],
-            prefixes: vec![root],
+            prefixes: vec![Prefix::ROOT],
             states: vec![0],
             leaves: Vec::new(),
             replacements: Vec::new(),
             reversed: Vec::new(),
+            scratch: Vec::new(),
         }
     }
 
@@ -110,9 +123,56 @@ impl Index {
         }
         for &candidate in &kept {
             let (left, right) = candidates[candidate as usize];
-            index.add_replacement(left, right, budget)?;
+            budget.spend(right.len() / 4)?;
+            budget.reserve(&mut index.reversed, right.len() + BLOCK)?;
+            index.add_replacement(left, right);
         }
         Ok((index, kept))
+    }
+
+    /// Indexes rules whose left sides do not contain each other, and numbers them as they come.
+    pub(super) fn of_reduced(
+        letters: usize,
+        rules: &[(&[Letter], &[Letter])],
+        budget: &mut Budget,
+    ) -> Result<Self, Limit> {
+        let (mut index, kept) = Self::new(letters, rules, budget)?;
+        let renumber = |target: &mut Target| {
+            if let Some(rule) = target.rule() {
+                *target = Target(Target::RULE | kept[rule]);
+            }
+        };
+        budget.spend(index.table.len() / 2)?;
+        index.table.iter_mut().for_each(renumber);
+        let (leaves, replacements) = (index.leaves.clone(), index.replacements.clone());
+        for (old, &new) in kept.iter().enumerate() {
+            renumber(&mut index.prefixes[leaves[old] as usize].target);
+            index.leaves[new as usize] = leaves[old];
+            index.replacements[new as usize] = replacements[old];
+        }
+        Ok(index)
+    }
+
+    #[inline(always)]
+    pub(super) fn add_prefix(&mut self, parent: u32, last: Letter, target: Target) {
+        let place = self.prefixes.len() as u32;
+        let above = &mut self.prefixes[parent as usize];
+        let next_sibling = std::mem::replace(&mut above.first_child, place);
+        let length = above.length + 1;
+        self.prefixes.push(Prefix { last, length, target, parent, next_sibling, ..Prefix::ROOT });
+    }
+
+    /// Makes a state an extension of its suffix.
+    #[inline(always)]
+    pub(super) fn link(&mut self, place: u32, suffix: u32) {
+        let next = std::mem::replace(&mut self.prefixes[suffix as usize].first_extension, place);
+        let prefix = &mut self.prefixes[place as usize];
+        prefix.suffix = suffix;
+        prefix.next_extension = next;
+        prefix.previous_extension = 0;
+        if next != 0 {
+            self.prefixes[next as usize].previous_extension = place;
+        }
     }
 
     /// Enters the next letter of every left side. The rows of shorter states are final by now, so a left side that
@@ -143,11 +203,10 @@ impl Index {
                     self.table[cell] = Target((self.states.len() * self.letters) as u32);
                     self.states.push(place);
                 }
-                let (parent, suffix) = (self.place(walker.state), self.place(found));
-                let above = &mut self.prefixes[parent as usize];
-                let (length, next_sibling) = (above.length + 1, std::mem::replace(&mut above.first_child, place));
-                let target = self.table[cell];
-                self.prefixes.push(Prefix { last, length, target, parent, suffix, first_child: 0, next_sibling });
+                self.add_prefix(self.place(walker.state), last, self.table[cell]);
+                if !walker.rest.is_empty() {
+                    self.link(place, self.place(found));
+                }
             }
             walker.state = self.table[cell];
             !walker.rest.is_empty()
@@ -163,21 +222,36 @@ impl Index {
     }
 
     #[inline(always)]
-    fn place(&self, state: Target) -> u32 {
+    pub(super) fn place(&self, state: Target) -> u32 {
         self.states[(state.0 / self.letters as u32) as usize]
     }
 
-    fn add_replacement(&mut self, left: &[Letter], right: &[Letter], budget: &mut Budget) -> Result<(), Limit> {
+    pub(super) fn add_replacement(&mut self, left: &[Letter], right: &[Letter]) {
         let shared = left[..left.len() - 1].iter().zip(right).take_while(|(x, y)| x == y).count();
-        let start = self.replacements.last().map_or(0, |last| last.start + last.length);
-        budget.spend(right.len() / 4)?;
-        budget.reserve(&mut self.reversed, right.len() + BLOCK)?;
-        self.reversed.truncate(start as usize);
+        let start = self.reversed.len().saturating_sub(BLOCK);
+        self.reversed.truncate(start);
         self.reversed.extend(right[shared..].iter().rev());
         self.reversed.extend_from_slice(&[Letter(0); BLOCK]);
-        let (removed, length) = ((left.len() - 1 - shared) as u32, (right.len() - shared) as u32);
-        self.replacements.push(Replacement { removed, start, length });
-        Ok(())
+        let removed = (left.len() - 1 - shared) as u32;
+        self.replacements.push(Replacement { removed, start: start as u32, length: (right.len() - shared) as u32 });
+    }
+
+    /// Where a word leads: to a state, or to the first left side in it.
+    pub(super) fn read(&self, word: &[Letter]) -> Target {
+        let mut state = Target::ROOT;
+        for &letter in word {
+            state = self.next(state, letter);
+            if state.rule().is_some() {
+                break;
+            }
+        }
+        state
+    }
+
+    /// Whether a word of two letters is the left side of a rule whose right side is empty.
+    pub(super) fn erases(&self, pair: &[Letter; 2]) -> bool {
+        let replacement = self.read(pair).rule().map(|rule| self.replacements[rule]);
+        replacement.is_some_and(|replacement| replacement.removed == 1 && replacement.length == 0)
     }
 
     pub(super) fn letter_count(&self) -> usize {

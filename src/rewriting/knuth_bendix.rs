@@ -3,13 +3,15 @@
 //! Knuth and Bendix, *Simple word problems in universal algebras* (1970); Sims, *Computation with Finitely Presented
 //! Groups* (1994), Chapter 2.
 //!
-//! All rules rewrite, but only the shortest are *admitted* to the search for overlaps, more in each round. Most long
-//! rules are gone before their turn. New equations wait, and become rules in batches, when the index is built anew.
+//! A new rule rewrites at once, and sends back those whose left sides contain its own. But only some rules are
+//! *admitted* to the search for overlaps, more in each round, and most are gone before their turn. Where letters have
+//! inverses, every rule is first *rotated*: its overlaps with the cancellations give the other rules of its relator.
 
 use std::rc::Rc;
 
+use super::admission::Admission;
 use super::complete::Complete;
-use super::critical_pairs::Simplifier;
+use super::critical_pairs::{End, Simplifier};
 use super::equations::Equations;
 use super::index::Index;
 use super::overlaps::OverlapSearch;
@@ -20,10 +22,9 @@ use crate::presentation::Presentation;
 use crate::schedule::Advance;
 use crate::words::{Letter, Order, Word};
 
-/// A round admits this many rules, and a quarter as many as are admitted already.
-const LEAST_ADMITTED: usize = 16;
-/// Within a round the index is built anew when overlaps have cost this many times what it cost to build.
-const REBUILD_AFTER: u64 = 8;
+/// The index is built anew when it has held this many times the rules that it began with or has now, and a few more.
+const REBUILD_AFTER: usize = 4;
+const FEW_RULES: usize = 100;
 /// No equation of up to this many letters is postponed.
 const LEAST_LONGEST: usize = 16;
 /// By how much a slice may overrun while it rewrites a long word, beside as much again as all earlier slices.
@@ -36,15 +37,20 @@ struct Standing {
     admitted: u32,
     /// Its overlaps with the rules admitted up to this round, with itself on the left, have been resolved.
     checked: u32,
+    /// A shorter left side has turned up in its own.
+    is_removed: bool,
 }
 
 /// A completion in progress. A limit leaves it sound and loses no overlap, so it can go on afterwards.
 pub(crate) struct KnuthBendix {
-    /// By the length of their left sides, none of which contains another.
+    /// From the oldest, and numbered as in the index. Removed rules stay until it is built anew.
     rules: Equations,
     standings: Vec<Standing>,
+    live: usize,
     index: Index,
-    /// Equations that hold and are not yet rules.
+    /// Removed rules, whose sides are still to be joined.
+    removed: Vec<u32>,
+    /// Equations that hold and are not yet rules. The last is next.
     waiting: Equations,
     /// Those that are too long to be worth a place in the index yet.
     postponed: Equations,
@@ -52,71 +58,172 @@ pub(crate) struct KnuthBendix {
     longest: usize,
     /// The relations, until the first slice of work takes them in.
     relations: Vec<Rule>,
+    /// The rules before this one have been rotated.
+    rotated: usize,
     round: u32,
-    /// The rules before this one have been checked in this round.
-    cursor: usize,
+    /// The rules that are still to be checked in this round. The last is next.
+    due: Vec<u32>,
+    /// Holds the overlaps that begin with `checking` and are still to be resolved.
     search: OverlapSearch,
+    checking: usize,
     simplifier: Simplifier,
+    /// The number of rules when the index was last built.
+    built: usize,
     work: u64,
-    rebuild_cost: u64,
-    work_since_rebuild: u64,
 }
 
 impl KnuthBendix {
     pub(crate) fn new(presentation: &Presentation, order: Order) -> Self {
+        let mut relations = presentation.monoid_relations();
+        relations.sort_by_key(|(u, v)| std::cmp::Reverse(u.len() + v.len()));
         Self {
             rules: Equations::default(),
             standings: Vec::new(),
+            live: 0,
             index: Index::empty(presentation.alphabet.len()),
+            removed: Vec::new(),
             waiting: Equations::default(),
             postponed: Equations::default(),
-            longest: presentation.relations.iter().map(|(u, v)| u.len() + v.len()).fold(LEAST_LONGEST, usize::max),
-            relations: presentation.monoid_relations(),
+            longest: relations.first().map_or(0, |(u, v)| u.len() + v.len()).max(LEAST_LONGEST),
+            relations,
+            rotated: 0,
             round: 0,
-            cursor: 0,
+            due: Vec::new(),
             search: OverlapSearch::default(),
+            checking: 0,
             simplifier: Simplifier::new(presentation.alphabet.len(), order),
+            built: 0,
             work: 0,
-            rebuild_cost: 0,
-            work_since_rebuild: 0,
         }
     }
 
-    fn run(&mut self, enough: u64, budget: &mut Budget) -> Result<Progress, Limit> {
-        while let Some((u, v)) = self.relations.last() {
-            self.simplifier.resolve(&self.index, [(u, &[]), (v, &[])], &mut self.waiting, budget)?;
+    /// Does the most pressing thing that is left.
+    fn step(&mut self, budget: &mut Budget) -> Result<Progress, Limit> {
+        // Removed rules wait for the rotations, which mostly shorten them further.
+        if self.rotated < self.rules.len() {
+            self.rotate(budget)?;
+        } else if let Some(&rule) = self.removed.last() {
+            let (left, right) = self.rules.get(rule as usize);
+            let is_new = self.simplifier.resolve(&self.index, [(left, &[]), (right, &[])], budget)?;
+            let place = self.removed.len() - 1;
+            let work = self.add_if(is_new, budget)?;
+            self.removed.swap_remove(place);
+            budget.spend(work)?;
+        } else if let Some((u, v)) = self.relations.last() {
+            let is_new = self.simplifier.resolve(&self.index, [(u, &[]), (v, &[])], budget)?;
+            let work = self.add_if(is_new, budget)?;
             self.relations.pop();
-        }
-        loop {
-            let before = budget.work();
-            let is_round_over = self.cursor == self.rules.len();
-            let is_index_stale = self.work_since_rebuild > REBUILD_AFTER * self.rebuild_cost;
-            if !self.waiting.is_empty() && (is_round_over || is_index_stale) {
+            budget.spend(work)?;
+        } else if let Some((u, v)) = self.waiting.last() {
+            let is_new = self.simplifier.resolve(&self.index, [(u, &[]), (v, &[])], budget)?;
+            let work = self.add_if(is_new, budget)?;
+            self.waiting.pop();
+            budget.spend(work)?;
+        } else if !self.search.found.is_empty() {
+            self.resolve_overlap(budget)?;
+        } else if self.rules.len() > REBUILD_AFTER * self.built.min(self.live) + FEW_RULES {
+            self.rebuild(budget)?;
+        } else if !self.due.is_empty() {
+            self.check_next(budget)?;
+        } else if !self.admit(budget)? {
+            if self.rules.len() > self.built {
                 self.rebuild(budget)?;
-                (self.rebuild_cost, self.work_since_rebuild) = (budget.work() - before, 0);
-            } else if !is_round_over {
-                self.check_next(budget)?;
-                self.work_since_rebuild += budget.work() - before;
-            } else if !self.admit(budget)? {
-                return Ok(Progress::Done);
             }
-            if budget.work() >= enough {
-                return Ok(Progress::Paused);
+            return Ok(Progress::Done);
+        }
+        Ok(Progress::Paused)
+    }
+
+    /// Makes a rule of the simplifier's equation. Returns the work, so that no limit strikes once it is done.
+    fn add_if(&mut self, is_new: bool, budget: &Budget) -> Result<usize, Limit> {
+        if !is_new {
+            return Ok(1);
+        }
+        let (left, right) = self.simplifier.equation();
+        if left.len() + right.len() > self.longest {
+            return self.postponed.push(left, right, budget).map(|()| 4);
+        }
+        self.rules.reserve(left.len() + right.len(), budget)?;
+        budget.reserve(&mut self.standings, 1)?;
+        let removed_before = self.removed.len();
+        let work = self.index.insert(left, right, &mut self.removed, budget)?;
+        self.rules.push(left, right, budget)?;
+        self.standings.push(Standing::default());
+        for &rule in &self.removed[removed_before..] {
+            self.standings[rule as usize].is_removed = true;
+        }
+        self.live = self.live + 1 - (self.removed.len() - removed_before);
+        if right.is_empty() {
+            self.simplifier.learn(&self.index, self.rules.get(self.rules.len() - 1).0);
+        }
+        Ok(work)
+    }
+
+    /// Moves the first letter of the next left side across to the right, and then its last.
+    fn rotate(&mut self, budget: &mut Budget) -> Result<(), Limit> {
+        let mut work = 0;
+        for end in [End::First, End::Last] {
+            if !self.standings[self.rotated].is_removed {
+                let is_new = self.simplifier.rotate(&self.index, self.rules.get(self.rotated), end, budget)?;
+                work += self.add_if(is_new, budget)?;
             }
         }
+        self.rotated += 1;
+        budget.spend(work)
+    }
+
+    fn resolve_overlap(&mut self, budget: &mut Budget) -> Result<(), Limit> {
+        let overlap = self.search.found[self.search.found.len() - 1];
+        let mut work = 1;
+        if !self.standings[self.checking].is_removed && !self.standings[overlap.rule as usize].is_removed {
+            let (left, right) = self.rules.get(self.checking);
+            let (other_left, other_right) = self.rules.get(overlap.rule as usize);
+            let shared = overlap.shared as usize;
+            let pair = [(right, &other_left[shared..]), (&left[..left.len() - shared], other_right)];
+            let is_new = self.simplifier.resolve(&self.index, pair, budget)?;
+            work = self.add_if(is_new, budget)?;
+        }
+        self.search.found.pop();
+        budget.spend(work)
+    }
+
+    /// Finds the new overlaps that begin with the next rule that is due.
+    fn check_next(&mut self, budget: &mut Budget) -> Result<(), Limit> {
+        self.checking = self.due[self.due.len() - 1] as usize;
+        let standing = &mut self.standings[self.checking];
+        if !standing.is_removed {
+            let found = self.search.search(&self.index, self.rules.get(self.checking).0, standing.checked, budget);
+            found.inspect_err(|_| self.search.found.clear())?;
+            // The longest overlaps give the shortest equations, so they go first.
+            self.search.found.reverse();
+            standing.checked = self.round;
+        }
+        self.due.pop();
+        Ok(())
+    }
+
+    /// The rules that have not been removed, from the oldest.
+    fn live_rules(&self) -> impl DoubleEndedIterator<Item = usize> + use<'_> {
+        (0..self.rules.len()).filter(|&rule| !self.standings[rule].is_removed)
+    }
+
+    /// From the oldest.
+    pub(crate) fn rules(&self) -> impl DoubleEndedIterator<Item = (&[Letter], &[Letter])> {
+        self.live_rules().map(|rule| self.rules.get(rule))
     }
 
     pub(crate) fn rule_count(&self) -> usize {
-        self.rules.len()
-    }
-
-    /// The rules are in the order of the lengths of their left sides.
-    pub(crate) fn rule(&self, place: usize) -> [&[Letter]; 2] {
-        self.rules.get(place).into()
+        self.live
     }
 
     pub(crate) fn letter_count(&self) -> usize {
         self.index.letter_count()
+    }
+
+    /// How many equations four rounds have added, on average. A completion that is near to ending has few.
+    pub(super) fn growth(&self) -> u64 {
+        let equations = self.live + self.postponed.len() + self.waiting.len() + self.removed.len();
+        1 + 4 * equations as u64 / u64::from(self.round + 1)
     }
 
     /// Rewrites a word with the rules so far. Words with one result are equal; once it is done, only those.
@@ -125,16 +232,23 @@ impl KnuthBendix {
     }
 
     /// The rules so far, which are the complete system once `advance` is done.
-    pub(crate) fn into_system(self, budget: &mut Budget) -> Result<RewritingSystem, Limit> {
-        let (letters, rules) = (self.index.letter_count(), self.rules);
-        drop((self.index, self.waiting, self.postponed, self.search));
-        budget
-            .room_for(rules.size().saturating_mul(2).saturating_add(rules.len().saturating_mul(size_of::<Rule>())))?;
-        RewritingSystem::new(
-            letters,
-            rules.iter().map(|(left, right)| (left.to_vec(), right.to_vec())).collect(),
-            budget,
-        )
+    pub(crate) fn into_system(mut self, budget: &mut Budget) -> Result<RewritingSystem, Limit> {
+        // A pause may have come while rules were removed, and what they said not yet put back.
+        while !self.removed.is_empty() {
+            self.rotated = self.rules.len();
+            self.step(budget)?;
+        }
+        budget.room_for(
+            self.rules.size().saturating_mul(2).saturating_add(self.live.saturating_mul(size_of::<Rule>())),
+        )?;
+        let mut rules = Vec::with_capacity(self.live);
+        for rule in (0..self.rules.len()).filter(|&rule| !self.standings[rule].is_removed) {
+            let (left, right) = self.rules.get(rule);
+            rules.push((left.to_vec(), self.simplifier.reduce(&self.index, right, budget)?.to_vec()));
+        }
+        let letters = self.letter_count();
+        drop(self);
+        RewritingSystem::new(letters, rules, budget)
     }
 
     /// The system, once `advance` is done.
@@ -143,22 +257,29 @@ impl KnuthBendix {
         Ok(Complete { system: Rc::new(self.into_system(budget)?), order, definitions: Vec::new() })
     }
 
-    /// Starts a round with the shortest rules that have had none. Returns false when nothing is left to do.
+    /// Starts a round with some rules that have had none. Returns false when nothing is left to do.
     fn admit(&mut self, budget: &mut Budget) -> Result<bool, Limit> {
+        budget.spend(4 * self.rules.len() + self.postponed.len())?;
+        let admission = if self.simplifier.has_inverses() { Admission::WITH_INVERSES } else { Admission::PLAIN };
+        let mut newcomers: Vec<usize> = self.live_rules().filter(|&rule| self.standings[rule].admitted == 0).collect();
+        admission.choose(&mut newcomers, self.live, &self.rules);
         let size = |(left, right): (&[Letter], &[Letter])| left.len() + right.len();
-        budget.spend(4 * (self.rules.len() + self.postponed.len()))?;
-        let newcomers = (0..self.rules.len()).filter(|&rule| self.standings[rule].admitted == 0);
-        let mut keys: Vec<u64> =
-            newcomers.map(|rule| (size(self.rules.get(rule)) as u64) << 32 | rule as u64).collect();
-        keys.sort_unstable();
-        keys.truncate(LEAST_ADMITTED + (self.rules.len() - keys.len()) / 4);
-        let frontier = keys.last().map(|key| (key >> 32) as usize).or_else(|| self.postponed.iter().map(size).min());
-        let Some(frontier) = frontier else { return Ok(false) };
-        self.allow(frontier + frontier / 4, budget)?;
+        let frontier = newcomers.iter().map(|&rule| size(self.rules.get(rule))).max();
+        let Some(frontier) = frontier.or_else(|| self.postponed.iter().map(size).min()) else { return Ok(false) };
+        self.allow(admission.longest(frontier), budget)?;
         self.round += 1;
-        keys.into_iter().for_each(|key| self.standings[key as u32 as usize].admitted = self.round);
-        self.restart();
+        for rule in newcomers {
+            self.standings[rule].admitted = self.round;
+            self.search.stamp(&self.index, rule, self.round);
+        }
+        self.list_due();
         Ok(true)
+    }
+
+    fn list_due(&mut self) {
+        let is_due = |standing: Standing| standing.admitted > 0 && standing.checked < self.round;
+        self.due =
+            self.live_rules().rev().filter(|&rule| is_due(self.standings[rule])).map(|rule| rule as u32).collect();
     }
 
     /// Lets equations of up to `longest` letters become rules from now on.
@@ -166,74 +287,36 @@ impl KnuthBendix {
         if longest > self.longest {
             let mut postponed = Equations::default();
             budget.spend(self.postponed.size() / 8)?;
-            for (left, right) in self.postponed.iter() {
+            for (left, right) in self.postponed.iter().rev() {
                 let list = if left.len() + right.len() > longest { &mut postponed } else { &mut self.waiting };
                 list.push(left, right, budget)?;
             }
-            (self.postponed, self.longest) = (postponed, longest);
+            self.postponed = postponed;
+            self.longest = longest;
         }
         Ok(())
     }
 
-    fn restart(&mut self) {
-        self.search.stamp(&self.index, &mut self.standings.iter().map(|standing| standing.admitted));
-        self.cursor = 0;
-        self.skip_checked();
-    }
-
-    fn skip_checked(&mut self) {
-        let is_due = |standing: &Standing| standing.admitted > 0 && standing.checked < self.round;
-        self.cursor += self.standings[self.cursor..].iter().take_while(|standing| !is_due(standing)).count();
-    }
-
-    /// Resolves the new overlaps that begin with the rule at the cursor.
-    fn check_next(&mut self, budget: &mut Budget) -> Result<(), Limit> {
-        let (left, right) = self.rules.get(self.cursor);
-        self.search.search(&self.index, self.cursor, self.standings[self.cursor].checked, budget)?;
-        for overlap in &self.search.found {
-            let (other_left, other_right) = self.rules.get(overlap.rule as usize);
-            let shared = overlap.shared as usize;
-            let pair = [(right, &other_left[shared..]), (&left[..left.len() - shared], other_right)];
-            self.simplifier.resolve(&self.index, pair, &mut self.waiting, budget)?;
-        }
-        self.standings[self.cursor].checked = self.round;
-        self.skip_checked();
-        Ok(())
-    }
-
-    /// Makes rules of the waiting equations. A rule whose left side can then be rewritten goes back to wait.
+    /// Drops the removed rules, rewrites the right sides, and lays the index out for the cache.
     fn rebuild(&mut self, budget: &mut Budget) -> Result<(), Limit> {
-        let (old, all) = (self.rules.len(), self.rules.len() + self.waiting.len());
-        budget.room_for(all.saturating_mul(64))?;
-        let get = |place: usize| if place < old { self.rules.get(place) } else { self.waiting.get(place - old) };
-        let bits = self.index.letter_count().max(2).next_power_of_two().ilog2();
-        let mut keys = Vec::with_capacity(all);
-        for place in 0..all {
-            match get(place) {
-                (left, right) if place >= old && left.len() + right.len() > self.longest => {
-                    self.postponed.push(left, right, budget)?
-                }
-                (left, _) => keys.push(sorting_key(left, bits, place)),
-            }
+        budget.room_for(self.live.saturating_mul(64))?;
+        let mut rules = Equations::default();
+        let mut standings = Vec::with_capacity(self.live);
+        for rule in (0..self.rules.len()).filter(|&rule| !self.standings[rule].is_removed) {
+            let (left, right) = self.rules.get(rule);
+            rules.push(left, self.simplifier.reduce(&self.index, right, budget)?, budget)?;
+            standings.push(self.standings[rule]);
         }
-        budget.spend(8 * all)?;
-        keys.sort_unstable();
-        let candidates: Vec<_> = keys.iter().map(|&key| get(key as u32 as usize)).collect();
-        let (index, kept) = Index::new(self.index.letter_count(), &candidates, budget)?;
-        let (mut rules, mut standings, mut waiting) = (Equations::default(), Vec::new(), Equations::default());
-        for (candidate, &(left, right)) in candidates.iter().enumerate() {
-            if kept.get(rules.len()) == Some(&(candidate as u32)) {
-                rules.push(left, self.simplifier.reduce(&index, right, budget)?, budget)?;
-                standings.push(self.standings.get(keys[candidate] as u32 as usize).copied().unwrap_or_default());
-                if right.is_empty() {
-                    self.simplifier.learn(&index, left, budget)?;
-                }
-            } else {
-                self.simplifier.resolve(&index, [(left, &[]), (right, &[])], &mut waiting, budget)?;
-            }
+        self.index = Index::of_reduced(self.index.letter_count(), &rules.iter().collect::<Vec<_>>(), budget)?;
+        self.rules = rules;
+        self.standings = standings;
+        self.built = self.live;
+        self.rotated = self.live;
+        self.search.forget();
+        for (rule, standing) in self.standings.iter().enumerate().filter(|(_, standing)| standing.admitted > 0) {
+            self.search.stamp(&self.index, rule, standing.admitted);
         }
-        (self.index, self.rules, self.standings, self.waiting) = (index, rules, standings, waiting);
-        self.restart();
+        self.list_due();
         Ok(())
     }
 }
@@ -245,7 +328,14 @@ impl Advance for KnuthBendix {
         // one. Such a step is dropped and tried again later. As the allowance grows with all the work, it gets through.
         let start = budget.work();
         let most = work.saturating_add(LEAST_ALLOWANCE + self.work);
-        let outcome = budget.at_most(most, |budget| self.run(start.saturating_add(work), budget));
+        let outcome = budget.at_most(most, |budget| {
+            while self.step(budget)? == Progress::Paused {
+                if budget.work() - start >= work {
+                    return Ok(Progress::Paused);
+                }
+            }
+            Ok(Progress::Done)
+        });
         self.work += budget.work() - start;
         Ok(outcome?.unwrap_or(Progress::Paused))
     }
@@ -253,13 +343,4 @@ impl Advance for KnuthBendix {
     fn reached(&self) -> Option<Reached> {
         Some(Algorithm::KnuthBendix.at(self.rule_count()))
     }
-}
-
-/// Orders left sides by length, then by their first letters, so that neighbours walk the same part of the index. The
-/// place comes last: of two equal left sides the old one stays, and its overlaps are not checked again.
-#[inline(always)]
-fn sorting_key(left: &[Letter], bits_per_letter: u32, place: usize) -> u128 {
-    let opening = left.iter().take((u64::BITS / bits_per_letter) as usize);
-    let opening = opening.fold(0, |key: u64, letter| key << bits_per_letter | u64::from(letter.0));
-    (left.len() as u128) << 96 | u128::from(opening) << 32 | place as u128
 }

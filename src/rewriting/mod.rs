@@ -1,5 +1,6 @@
 //! String rewriting: completion, confluence, and the irreducible words of a system.
 
+mod admission;
 mod complete;
 mod completion;
 mod confluence;
@@ -9,9 +10,13 @@ mod equations;
 mod gilman;
 mod growth;
 mod index;
+mod insertion;
+mod inverses;
 mod irreducible;
 mod knuth_bendix;
+mod order_search;
 mod overlaps;
+mod plan;
 pub(crate) mod printed;
 mod public;
 mod reducer;
@@ -20,12 +25,13 @@ mod system;
 mod tests;
 
 pub(crate) use complete::Complete;
-pub(crate) use completion::Completion;
+pub(crate) use completion::{AnyOrder, Completion};
 pub(crate) use congruent::{CongruentWords, Found};
 pub(crate) use gilman::Gilman;
 pub(crate) use growth::GrowthRate;
 pub(crate) use irreducible::{DeglexEnumerate, LexEnumerate};
 pub(crate) use knuth_bendix::KnuthBendix;
+pub(crate) use order_search::OrderSearch;
 pub use public::CompleteSystem;
 pub(crate) use system::RewritingSystem;
 

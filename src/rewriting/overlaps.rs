@@ -7,6 +7,7 @@
 use super::index::{Index, Target};
 use crate::budget::Budget;
 use crate::error::Limit;
+use crate::words::Letter;
 
 /// The end of a given left side is the beginning of the left side of `rule`, for `shared` letters.
 #[derive(Clone, Copy)]
@@ -24,27 +25,38 @@ pub(super) struct OverlapSearch {
 }
 
 impl OverlapSearch {
-    /// Gives each rule of `index` a stamp. A search passes over whole branches whose stamps are too early.
-    pub(super) fn stamp(&mut self, index: &Index, stamps: &mut dyn Iterator<Item = u32>) {
-        self.latest.clear();
+    /// Gives a rule a stamp. A search passes over whole branches whose stamps are too early.
+    pub(super) fn stamp(&mut self, index: &Index, rule: usize, stamp: u32) {
         self.latest.resize(index.prefixes.len(), 0);
-        for (&leaf, stamp) in index.leaves.iter().zip(stamps) {
-            let mut place = leaf as usize;
-            while self.latest[place] < stamp {
-                self.latest[place] = stamp;
-                place = index.prefixes[place].parent as usize;
-            }
+        let mut place = index.leaves[rule] as usize;
+        while self.latest[place] < stamp {
+            self.latest[place] = stamp;
+            place = index.prefixes[place].parent as usize;
         }
     }
 
-    /// Lists in `found` the prime overlaps that begin with `rule` and end with a rule stamped later than `after`.
-    pub(super) fn search(&mut self, index: &Index, rule: usize, after: u32, budget: &mut Budget) -> Result<(), Limit> {
+    /// Drops all stamps, for another index.
+    pub(super) fn forget(&mut self) {
+        self.latest.clear();
+    }
+
+    /// Lists in `found` the prime overlaps that begin with the left side of a rule in the index, and end with a rule
+    /// stamped later than `after`.
+    pub(super) fn search(
+        &mut self,
+        index: &Index,
+        left: &[Letter],
+        after: u32,
+        budget: &mut Budget,
+    ) -> Result<(), Limit> {
         let prefixes = &index.prefixes;
+        self.latest.resize(prefixes.len(), 0);
         self.found.clear();
         self.stack.clear();
-        let mut suffix = prefixes[index.leaves[rule] as usize].suffix;
         // The automaton reads the overlap without its first letter, and so meets any third left side.
-        let start = prefixes[suffix as usize].target;
+        let start = index.read(&left[1..]);
+        let mut suffix = index.place(start);
+        budget.spend(left.len())?;
         while suffix != 0 {
             let shared = prefixes[suffix as usize].length;
             let mut work = 1;

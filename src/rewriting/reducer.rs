@@ -27,6 +27,15 @@ impl Reducer {
         &self.read[..self.length]
     }
 
+    /// Takes a word that is known to be irreducible as the result.
+    #[inline(always)]
+    pub(super) fn hold(&mut self, word: &[Letter], budget: &Budget) -> Result<&[Letter], Limit> {
+        self.make_room(word.len(), budget)?;
+        self.read[..word.len()].copy_from_slice(word);
+        self.length = word.len();
+        Ok(self.word())
+    }
+
     /// Rewrites the word `head · tail` until it is irreducible.
     pub(super) fn reduce(
         &mut self,

@@ -128,7 +128,11 @@ impl Alphabet {
 
 impl Complete {
     fn describe(&self) -> String {
-        let order = if self.is_shortlex() { "" } else { " in a recursive order" };
+        let order = match self.definitions.is_empty() {
+            true if self.is_shortlex() => "",
+            true => " in another order",
+            false => " with added generators",
+        };
         format!("a complete system of {}{order}", count(self.system.rules().len(), "rule"))
     }
 }
@@ -179,6 +183,12 @@ impl Infinity {
                 let generator = spell(&[alphabet.letter(heavy.unwrap_or(0))]);
                 format!("{}{subgroup}. So the powers of {generator} {differ}.", weights.describe(alphabet, spell))
             }
+            Self::Cycle { complete, stem, cycle } if !complete.definitions.is_empty() => format!(
+                "The powers of {}{} {differ}: each has its own normal form under {}.",
+                spell(&complete.expand(cycle)),
+                after(&complete.expand(stem)),
+                complete.describe()
+            ),
             Self::Cycle { complete, stem, cycle } => format!(
                 "The powers of {}{} {differ}: none can be rewritten by {}.",
                 spell(cycle),

@@ -8,10 +8,10 @@ use crate::budget::Budget;
 use crate::enumeration::{Strategy, ToddCoxeter};
 use crate::error::Limit;
 use crate::forms::SubgroupSearch;
-use crate::presentation::Presentation;
-use crate::rewriting::{Complete, KnuthBendix};
+use crate::presentation::{Kind, Presentation};
+use crate::rewriting::{Complete, KnuthBendix, OrderSearch};
 use crate::schedule::{Advance, Scheduler, Share, Turn};
-use crate::words::{Order, Word};
+use crate::words::{Order, Word, cyclically_reduce, invert};
 
 /// Until this much work is done, a few milliseconds, the two main methods are level.
 const OPENING: u64 = 1 << 21;
@@ -28,6 +28,8 @@ const MANY_NODES: usize = 2_000_000;
 const TOO_MANY_NODES: usize = 6_000_000;
 /// A completion that is going to beat the enumeration seldom needs more rules.
 const MANY_RULES: usize = 2000;
+/// Even where it is the favourite, a completion seldom collapses later.
+const TOO_MANY_RULES: usize = 400_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Entrant {
@@ -37,6 +39,8 @@ pub(super) enum Entrant {
     Recursive {
         is_reversed: bool,
     },
+    /// Short trials of wreath orders, with added generators.
+    OtherOrders,
     /// The search that belongs to the question being asked.
     Side,
     /// So do these two.
@@ -80,6 +84,9 @@ pub(super) struct Race {
     completed: Rc<Presentation>,
     enumeration: Option<ToddCoxeter>,
     completions: [Option<KnuthBendix>; 3],
+    orders: Option<OrderSearch>,
+    /// Whether it is a group that completion is likelier to settle than enumeration.
+    favours_completion: bool,
     pub(super) by_form: ByForm,
     subgroups: Option<SubgroupSearch>,
     /// Methods that are yet to be entered, each with the work at which it is due.
@@ -97,10 +104,12 @@ impl Race {
         Self {
             scheduler: Scheduler::new(),
             enumerated: Rc::clone(group),
+            favours_completion: subgroup.is_empty() && has_no_power_relator(group),
             subgroup,
             completed: monoid,
             enumeration: None,
             completions: [None, None, None],
+            orders: None,
             by_form: ByForm::new(group),
             subgroups: None,
             late: Vec::new(),
@@ -113,6 +122,7 @@ impl Race {
             Entrant::Enumeration | Entrant::Shortlex | Entrant::Form | Entrant::Subgroup => 0,
             Entrant::Side => OPENING / 4,
             Entrant::Recursive { .. } => OPENING / 2,
+            Entrant::OtherOrders => OPENING,
         };
         self.scheduler.enter(entrant, delay);
     }
@@ -138,6 +148,7 @@ impl Race {
     /// Ends the main methods that cannot help any more, and frees their memory.
     pub(super) fn retire(&mut self, is_useless: fn(Entrant) -> bool) {
         self.scheduler.retire(|entrant| !entrant.is_for_one_question() && is_useless(entrant));
+        self.orders.take_if(|_| is_useless(Entrant::OtherOrders));
         self.subgroups.take_if(|_| is_useless(Entrant::Enumeration));
         self.enumeration.take_if(|_| is_useless(Entrant::Enumeration));
         for (completion, entrant) in
@@ -172,6 +183,9 @@ impl Race {
         let nodes = self.enumeration.as_ref().map_or(0, ToddCoxeter::live_nodes);
         let rules = self.completions[SHORTLEX].as_ref().map_or(0, KnuthBendix::rule_count);
         let [opening, middle, endgame] = match entrant {
+            // With no power to close short loops, a table grows very large before it collapses, and the rules do not.
+            Entrant::Shortlex if self.favours_completion && rules < TOO_MANY_RULES => [8, 64, 64],
+            Entrant::Enumeration if self.favours_completion && nodes < MANY_NODES => [8, 20, 20],
             // Enumeration settles most finite cases that outlast the opening, so it is the favourite while it is small.
             Entrant::Enumeration if nodes < MANY_NODES => [8, 64, 32],
             Entrant::Enumeration if nodes < TOO_MANY_NODES => [8, 32, 16],
@@ -181,6 +195,9 @@ impl Race {
             Entrant::Shortlex => [8, 4, 12],
             // Another order ends soon or never, so a trickle is enough.
             Entrant::Recursive { .. } => [2, 1, 2],
+            // Once no table can close, another order is the best hope of normal forms.
+            Entrant::OtherOrders if self.enumeration.is_none() => [8, 24, 24],
+            Entrant::OtherOrders => [2, 1, 4],
             // Small actions come early, and each further point costs several times more.
             Entrant::Side => [6, 3, 8],
             Entrant::Form if self.by_form.is_sure() => [64, 64, 64],
@@ -206,6 +223,8 @@ impl Race {
             Entrant::Form if !self.by_form.is_sure() => (OPENING + self.work()) / 8,
             Entrant::Form | Entrant::Subgroup => OPENING + self.work(),
             Entrant::Recursive { .. } => (OPENING + self.work()) / 64,
+            // A trial has its own bound, which grows with the input.
+            Entrant::OtherOrders => OPENING / 4 + self.work() / 8,
         }
     }
 
@@ -233,6 +252,12 @@ impl Race {
                     self.by_form.answer = Some(Answer::Size(Verdict::Finite(order, Finiteness::Subgroup(found))));
                 }
                 return Ok(News::Nothing);
+            }
+            Entrant::OtherOrders => {
+                let start = |_: &mut Budget| Ok(OrderSearch::new(&self.completed));
+                self.scheduler.run_in(entrant, share, &mut self.orders, &start, budget)?;
+                let found = self.orders.as_mut().and_then(|search| search.found.take());
+                return Ok(found.map_or(News::Nothing, News::Completed));
             }
             Entrant::Enumeration => {
                 let start = |budget: &mut Budget| {
@@ -277,6 +302,16 @@ impl Race {
             None => Ok(News::Nothing),
         }
     }
+}
+
+/// Whether it presents a group, and no relator is a power of a shorter word.
+fn has_no_power_relator(presentation: &Presentation) -> bool {
+    let is_power = |(u, v): &(Word, Word)| {
+        let relator = cyclically_reduce(&[&u[..], &invert(v)].concat());
+        let length = relator.len();
+        (1..=length / 2).any(|period| length.is_multiple_of(period) && relator[period..] == relator[..length - period])
+    };
+    presentation.kind == Kind::Group && !presentation.relations.iter().any(is_power)
 }
 
 fn charge_for_copy(presentation: &Presentation, budget: &mut Budget) -> Result<(), Limit> {

@@ -75,6 +75,7 @@ impl Solver {
             }
             if method == Method::Auto && presentation.alphabet.generators().len() > 1 {
                 Entrant::RECURSIVE.into_iter().for_each(|entrant| race.enter(entrant));
+                race.enter(Entrant::OtherOrders);
             }
         }
         let may_be_automatic = presentation.kind == Kind::Group && method == Method::Auto;

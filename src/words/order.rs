@@ -23,6 +23,8 @@ pub(crate) enum OrderKind {
     Recursive,
     /// By the letters of the highest level in shortlex, then by the pieces between them from left to right.
     Wreath,
+    /// Whichever wreath order makes completion end, perhaps with added generators. Only for `complete`.
+    Any,
 }
 
 /// A reduction order.
@@ -31,6 +33,8 @@ pub(crate) struct Order {
     /// The place of each letter. Empty for the order in which they were declared.
     ranks: Vec<u32>,
     measure: Measure,
+    /// Whether words are read from the right.
+    is_mirrored: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -57,7 +61,7 @@ pub(crate) enum Ground {
 impl Order {
     /// Shortlex, with the letters as declared.
     pub(crate) fn shortlex() -> Self {
-        Self { ranks: Vec::new(), measure: Measure::Length }
+        Self { ranks: Vec::new(), measure: Measure::Length, is_mirrored: false }
     }
 
     /// The recursive order with the last generator as the greatest, or else the first. It collects powers, as in
@@ -70,6 +74,33 @@ impl Order {
         Self::new(OrderKind::Recursive, alphabet, &least_first, None).expect("each generator is listed once")
     }
 
+    /// The wreath order with this rank and this level for each letter. Levels rise with ranks.
+    pub(crate) fn of_levels(ranks: Vec<u32>, levels: Vec<u32>) -> Self {
+        let is_flat = levels.iter().all(|&level| level == levels[0]);
+        Self { ranks, measure: if is_flat { Measure::Length } else { Measure::Levels(levels) }, is_mirrored: false }
+    }
+
+    /// The same order, with words read from the right or from the left.
+    pub(crate) fn mirrored(self, is_mirrored: bool) -> Self {
+        Self { is_mirrored, ..self }
+    }
+
+    pub(crate) fn is_mirrored(&self) -> bool {
+        self.is_mirrored
+    }
+
+    /// The letters from the least up.
+    pub(crate) fn rising(&self, alphabet: &Alphabet) -> Word {
+        let mut letters: Word = alphabet.letters().collect();
+        letters.sort_unstable_by_key(|&letter| self.rank(letter));
+        letters
+    }
+
+    /// A letter's level in a wreath order, and 0 in any other.
+    pub(crate) fn level(&self, letter: Letter) -> u32 {
+        if let Measure::Levels(levels) = &self.measure { levels[letter.index()] } else { 0 }
+    }
+
     /// An order as a user gives it. `first` lists the least letters. `numbers` are weights or levels, one for each
     /// generator or for each letter as declared. Without them every weight is 1, and every generator has its own level.
     pub(crate) fn new(
@@ -80,6 +111,10 @@ impl Order {
     ) -> Result<Self, InputError> {
         let ranks = ranks(alphabet, first).map_err(|fault| fault.in_field("letters"))?;
         let measure = match (kind, numbers) {
+            (OrderKind::Any, _) => {
+                let message = "Only \"complete\" can choose its own order, and then without letters. Name an order.";
+                return Err(InputError::new(message).in_field("order"));
+            }
             (OrderKind::Shortlex, _) | (OrderKind::Weighted, None) => Measure::Length,
             (OrderKind::Weighted, Some(weights)) if weights.contains(&0) => {
                 return Err(InputError::new("Give every weight as 1 or more.").in_field("weights"));
@@ -91,7 +126,7 @@ impl Order {
                 alphabet.letters().map(|x| ranks[alphabet.letter(alphabet.generator(x)).index()]).collect(),
             ),
         };
-        Ok(Self { ranks, measure })
+        Ok(Self { ranks, measure, is_mirrored: false })
     }
 
     /// Whether a shorter word is always the smaller.
@@ -101,10 +136,18 @@ impl Order {
 
     /// Whether it orders all words as [`Self::shortlex`] does.
     pub(crate) fn is_declared_shortlex(&self) -> bool {
-        self.is_by_length() && self.ranks.is_sorted()
+        self.is_by_length() && self.ranks.is_sorted() && !self.is_mirrored
     }
 
     pub(crate) fn compare(&self, u: &[Letter], v: &[Letter]) -> Ordering {
+        if self.is_mirrored {
+            let [u, v] = [u, v].map(|word| Word::from_iter(word.iter().rev().copied()));
+            return self.compare_from_left(&u, &v);
+        }
+        self.compare_from_left(u, v)
+    }
+
+    fn compare_from_left(&self, u: &[Letter], v: &[Letter]) -> Ordering {
         let by_size = match &self.measure {
             Measure::Length => u.len().cmp(&v.len()),
             Measure::Weights(weights) => weight(weights, u).cmp(&weight(weights, v)),
@@ -115,6 +158,19 @@ impl Order {
 
     /// Why `u` is greater than `v`, as it must be.
     pub(crate) fn ground(&self, u: &[Letter], v: &[Letter]) -> Ground {
+        if !self.is_mirrored {
+            return self.ground_from_left(u, v);
+        }
+        let reverse = |word: &[Letter]| Word::from_iter(word.iter().rev().copied());
+        match self.ground_from_left(&reverse(u), &reverse(v)) {
+            Ground::Level { parts, highest } => {
+                Ground::Level { parts: parts.map(|part| reverse(&part)), highest: highest.map(|part| reverse(&part)) }
+            }
+            ground => ground,
+        }
+    }
+
+    fn ground_from_left(&self, u: &[Letter], v: &[Letter]) -> Ground {
         match &self.measure {
             Measure::Length if u.len() != v.len() => Ground::Length([u.len(), v.len()]),
             Measure::Weights(weights) if weight(weights, u) != weight(weights, v) => {
