@@ -134,6 +134,11 @@ table! {
             title: "Complete rules", group: "Rewriting", flags: [],
             about: "The reduced confluent system in an order of your choice, or the rules so far.",
         }
+        AnyOrder = "any-order" => rewriting::any_order::view {
+            parts: [Algorithms], params: [],
+            title: "Find an order", group: "Rewriting", flags: [],
+            about: "Searches for an order, and for generators to add, under which completion ends, and shows why it does.",
+        }
         Rewrite = "rewrite" => rewriting::rewrite::view {
             parts: [Algorithms], params: [Word, Replace, Rules, Order, Letters, Weights, Levels, Effort],
             title: "Rewrite a word", group: "Rewriting", flags: [],

@@ -43,6 +43,20 @@ fn the_cayley_graph_gives_the_same_rules() {
 }
 
 #[test]
+fn rotation_collapses_groups_with_long_relators() {
+    // The sizes are kbprog's.
+    for (text, size) in [
+        ("group < x, y | x y^2 x^8 y^3, x^6 y^3 x^-7 y^7 >", 95u32),
+        ("group < x, y, z | y^-1 x y = x^2, z^-1 y z = y^3, x^-1 z x = z^4 >", 234),
+    ] {
+        let mut engine = KnuthBendix::new(&presentation(text), Order::shortlex());
+        assert_eq!(engine.advance(20_000_000, &mut budget()), Ok(Progress::Done), "{text}");
+        let gilman = Gilman::new(&engine.into_system(&mut budget()).unwrap(), &mut budget()).unwrap();
+        assert_eq!(gilman.count(&mut budget()).unwrap(), Some(size.into()), "{text}");
+    }
+}
+
+#[test]
 fn a_completion_goes_on_after_time_limits() {
     let text = "group < a, b | a^2, b^3, (ab)^7, (a^-1 b^-1 a b)^7 >";
     let (mut engine, mut stops) = (KnuthBendix::new(&presentation(text), Order::shortlex()), 0);

@@ -1,3 +1,4 @@
+mod any_order;
 mod completion;
 mod irreducible;
 mod orders;

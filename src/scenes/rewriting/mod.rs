@@ -1,5 +1,6 @@
 //! The views of rewriting, completion and irreducible words.
 
+pub(super) mod any_order;
 mod by_hand;
 pub(super) mod confluence;
 pub(super) mod congruent;

@@ -6,7 +6,7 @@ use crate::budget::Budget;
 use crate::error::{Error, InputError};
 use crate::presentation::{Kind, Presentation};
 use crate::rewriting::{Completion, Gilman, RewritingSystem, require_finite_relations, typed_rules};
-use crate::scenes::catalogue::Param;
+use crate::scenes::catalogue::{Param, View};
 use crate::scenes::model::{Action, Scene};
 use crate::scenes::{Context, text};
 use crate::words::{Alphabet, Letter, Order, OrderKind, Word};
@@ -15,6 +15,8 @@ use crate::words::{Alphabet, Letter, Order, OrderKind, Word};
 const FIRST_EFFORT: u64 = 6_000_000;
 /// Each press of "Keep going" multiplies that by 4.
 const MOST_EFFORT: u32 = 8;
+
+pub(super) const FIND_AN_ORDER: &str = "Find an order that ends";
 
 /// A presentation and an order, as the controls give them.
 pub(super) struct Setup {
@@ -145,6 +147,7 @@ impl Setup {
         if self.effort < MOST_EFFORT {
             scene = scene.button("Keep going", Action::set(Param::Effort, (self.effort + 1).to_string()));
         }
+        scene = scene.button(FIND_AN_ORDER, Action::view(View::AnyOrder));
         match self.kind {
             "shortlex" => {
                 scene.button("Try the recursive order", Action::set(Param::Order, "recursive").and(Param::Effort, ""))

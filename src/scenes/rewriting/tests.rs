@@ -33,6 +33,15 @@ fn knuth_bendix_shows_each_overlap_and_ends_with_the_complete_system() {
     says(&viewer("knuth-bendix", A4, &[]).last(), "the complete system has 6 rules");
 }
 
+#[test]
+fn a_completion_that_runs_away_offers_an_order_that_ends() {
+    let offers = |scene: Scene| scene.buttons.iter().any(|button| button.label.starts_with("Find an order"));
+    assert!(offers(viewer("rules", BRAID, &[]).at(0)));
+    assert!(!offers(viewer("rules", A4, &[]).at(0)));
+    says(&viewer("any-order", BRAID, &[]).at(0), "With the new generator");
+    says(&viewer("any-order", A4, &[]).at(0), "the usual shortlex order, with 6 rules");
+}
+
 /// The numbers of the rules in a list.
 fn numbers(panel: &Panel) -> Vec<usize> {
     let Body::Lines { lines } = &panel.body else { panic!() };

@@ -55,6 +55,12 @@ const rewritingExamples: Omit<Example, "group">[] = [
     view: "rules",
   },
   {
+    title: "A new generator ends it",
+    about: "On $a$ and $b$ alone no order gives these braids a finite complete system. One more generator does.",
+    input: BRAID,
+    view: "any-order",
+  },
+  {
     title: "The order matters",
     about: "This Baumslag–Solitar group has eight rules in the recursive order. Shortlex keeps finding more.",
     input: "group ⟨a, b | b^-1 a b = a^2⟩",
