@@ -43,6 +43,7 @@ class Program:
     def __init__(self, command: list[str]) -> None:
         self.command = command
         self.restarts = 0
+        self.panics = 0
         self.process = self.start()
 
     def start(self) -> "subprocess.Popen[str]":
@@ -55,7 +56,11 @@ class Program:
         patience = request["limits"]["seconds"] + GRACE
         ready, _, _ = select.select([self.process.stdout], [], [], patience)
         if ready and (line := self.process.stdout.readline()):
-            return {key: value for key, value in json.loads(line).items() if key not in INCIDENTAL}
+            answer = json.loads(line)
+            if answer.get("failed"):
+                self.panics += 1
+                print(f"panic: {json.dumps(request)}", flush=True)
+            return {key: value for key, value in answer.items() if key not in INCIDENTAL}
         self.stop()
         self.restarts += 1
         self.process = self.start()
@@ -187,9 +192,9 @@ def main() -> int:
     print(f"{'':12}" + "".join(f"{name:>11}" for name in OUTCOMES))
     for task in sorted({task for task, _ in tally}):
         print(f"{task:12}" + "".join(f"{tally[task, name]:11}" for name in OUTCOMES))
-    print(f"Hangs or crashes: {ours.restarts} of ours, {theirs.restarts} of the peer's.")
+    print(f"Hangs or crashes: {ours.restarts} of ours, {theirs.restarts} of the peer's. Panics: {ours.panics}.")
     results = {result for _, result in tally}
-    return 0 if "agree" in results and "disagree" not in results and not ours.restarts else 1
+    return 0 if "agree" in results and "disagree" not in results and not ours.restarts and not ours.panics else 1
 
 
 if __name__ == "__main__":

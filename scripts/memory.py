@@ -36,7 +36,8 @@ def main() -> int:
     program, file = sys.argv[1:]
     missed = False
     for case in map(json.loads, Path(file).read_text("utf-8").splitlines()):
-        ours, _, answer = peak([program, "run"], json.dumps(case["request"]) + "\n")
+        request = {field: value for field, value in case["request"].items() if field != "method"}
+        ours, _, answer = peak([program, "run"], json.dumps(request) + "\n")
         theirs = case["peer"].get("megabytes")
         holds = json.loads(answer)["status"] == case["expect"]["status"] and ours <= min(theirs or ours, MOST_MEGABYTES)
         missed |= not holds
