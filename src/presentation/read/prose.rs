@@ -103,6 +103,7 @@ pub(super) fn is_remark(text: &str, names: &Names) -> bool {
         word.len() > 3 && word.matches(|_| true).filter(|letter| names.starting(letter).is_none()).count() > 2
     };
     starts_well
+        && !states_something_of_generators(text, &words, names)
         && (first_of(PLAIN).is_some() || has_bound || words.iter().any(is_english))
         && !has_frame
         && equation.is_none_or(|at| is_asked(at) && !is_condition(at))
@@ -110,4 +111,15 @@ pub(super) fn is_remark(text: &str, names: &Names) -> bool {
         && first_of(ADDING)
             .is_none_or(|at| first_of("show prove deduce verify whether why").is_some_and(|asking| asking < at))
         && first_of(VARIETIES).is_none_or(|at| is_asked(at) || text.contains('?'))
+}
+
+/// As “where b has order 3” does, and “find the order of b” does not.
+fn states_something_of_generators(text: &str, words: &[Token], names: &Names) -> bool {
+    const TASKS: &str = "show prove deduce verify check find compute determine what why how which whether hint";
+    let is_condition = words.first().is_some_and(|(word, _)| is_listed("where with such in if assuming and", word));
+    let is_generator =
+        |(word, span): &Token| names.index(&text[span.clone()]).is_some() && (word != "a" || is_condition);
+    let mut before_task =
+        words.iter().take_while(|(word, _)| !is_listed(TASKS, word) || (is_condition && word == "which"));
+    (is_condition || !text.contains('?')) && before_task.any(is_generator)
 }

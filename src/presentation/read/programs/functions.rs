@@ -287,6 +287,7 @@ impl Program<'_, '_> {
         };
         match (self.language, name) {
             (Language::Libsemigroups, "rules") => self.rule_list(id),
+            (Language::Kbmag, _) => self.refuse(Err(self.cursor.error_at(span, NOT_RUN))),
             (Language::Libsemigroups, _) => Err(self.cursor.error_at(span, NOT_RUN)),
             (Language::SymPy, "generators") => self.words(self.generator_terms(), Access::Constant, &span),
             (Language::SymPy, "identity") => Ok(Value::Word(Term::EMPTY)),

@@ -144,6 +144,7 @@ fn nothing_that_could_change_the_result_is_skipped() {
         ("Gr: a,b; Rel: a^2; «b^3»;", "commas"),
         ("Gr: a,b; Rel: a^2; «Del Rel:» 1;", "final lists"),
         ("Gr: a,b; «Relashuns:» a^2;", "not a command"),
+        ("R := rec(generatorOrder := [a], equations := []); Add(«R.equations», [a^2, a]);", "not understood"),
         ("Gr: 2; Rel: «12»;", "from 1 to 2"),
         ("G<a,b> := Group< a, b | «[a, b]» >;", "(u, v)"),
         ("p = Presentation('ab')\n«presentation.add_commutes_rules(p, 'ab')»", "may change"),
