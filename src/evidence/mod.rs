@@ -26,5 +26,5 @@ pub(crate) use proof::{
     Action, Conclusion, Descent, Matrices, Model, Proof, Separation, Shortcuts, System, fresh_name, spelling_size,
 };
 pub(crate) use prover::{RuleOrigins, collapse};
-pub(crate) use tietze::{Ending, History, Move, Stage, length, relator};
+pub(crate) use tietze::{Ending, History, Move, Repertoire, Stage, length, relator};
 pub(crate) use van_kampen::Diagram;

@@ -4,13 +4,14 @@
 //! on the page, in this order, under its `group`; `Primary` gives it a tab, and a lab opens on its first tab.
 
 use super::declare::{Entry, Flag, Listing, table};
-use super::{automata, elements, enumeration, evidence, inverse, reading, rewriting, teaching, thompson};
+use super::{automata, elements, enumeration, evidence, groups, inverse, reading, rewriting, teaching, thompson};
 
 table! {
     parts {
         Elements = "elements",
         Algorithms = "algorithms",
         Evidence = "evidence",
+        Groups = "groups",
         Inverse = "inverse",
         Automata = "automata",
         Thompson = "thompson",
@@ -42,6 +43,7 @@ table! {
         From = "from",
         I = "i",
         Images = "images",
+        Index = "index",
         Label = "label",
         Leaves = "leaves",
         Lemma = "lemma",
@@ -104,10 +106,25 @@ table! {
             title: "Normal forms", group: "Elements", flags: [],
             about: "The least word of each element, and of any word that you type.",
         }
-        Structure = "structure" => elements::structure::structure {
-            parts: [Elements], params: [Element],
+        Structure = "structure" => groups::structure::view {
+            parts: [Groups], params: [Element],
             title: "Structure", group: "Elements", flags: [],
-            about: "Green’s relations as an egg-box diagram, with the idempotents, the units and the zero.",
+            about: "A group’s conjugacy classes, orders and centre. A monoid’s Green’s relations, as an egg-box diagram.",
+        }
+        Isomorphism = "isomorphism" => groups::isomorphism::view {
+            parts: [Groups], params: [Other],
+            title: "Isomorphism", group: "Names and subgroups", flags: [],
+            about: "Which group or monoid this is, and whether it is isomorphic to another.",
+        }
+        Subgroups = "subgroups" => groups::subgroups::view {
+            parts: [Groups], params: [Subgroup, Index, Element, Edition],
+            title: "Subgroups", group: "Names and subgroups", flags: [],
+            about: "The lattice, with normal subgroups and their quotients. In an infinite group, those of low index.",
+        }
+        Folding = "folding" => groups::folding::view {
+            parts: [Groups], params: [Subgroup, Element],
+            title: "Stallings folding", group: "Names and subgroups", flags: [],
+            about: "Merges nodes to find the rank, the index and the elements of a subgroup of a free group.",
         }
         NodeMerge = "node-merge" => enumeration::node_merge::view {
             parts: [Algorithms], params: [Start, Extensions, Edition],
@@ -120,7 +137,7 @@ table! {
             about: "Fills in a table of elements or cosets by definitions, deductions and coincidences.",
         }
         Cosets = "cosets" => enumeration::cosets::view {
-            parts: [Algorithms], params: [Subgroup, Element, Cosets, Edition],
+            parts: [Algorithms], params: [Show, Radius, Subgroup, Element, Cosets, Edition],
             title: "Cosets", group: "Enumeration", flags: [],
             about: "The index of a subgroup, its Schreier graph, and how the generators permute its cosets.",
         }
@@ -200,7 +217,7 @@ table! {
             about: "Replays a saved proof, trusting nothing in it.",
         }
         Tietze = "tietze" => evidence::tietze::view {
-            parts: [Evidence], params: [Moves],
+            parts: [Evidence], params: [Moves, Edition],
             title: "Tietze moves", group: "Changing the presentation", flags: [],
             about: "Add and remove relations and generators, with a proof for each move.",
         }
@@ -231,10 +248,13 @@ table! {
             parts: [], params: [],
         }
         Reading = "reading" => reading::summary::view {
-            parts: [Elements, Algorithms, Evidence], params: [],
+            parts: [Elements, Algorithms, Evidence, Groups], params: [],
         }
         Verdict = "verdict" => elements::verdict::verdict {
-            parts: [Elements, Algorithms, Evidence], params: [],
+            parts: [Elements, Algorithms, Evidence, Groups], params: [],
+        }
+        Name = "name" => groups::name::view {
+            parts: [Groups], params: [],
         }
         Question = "question" => elements::verdict::question {
             parts: [Elements], params: [U, V],
@@ -307,8 +327,8 @@ table! {
             title: "Table", group: "Finite inverse monoids", flags: [],
             about: "The multiplication table.",
         }
-        InverseStructure = "structure" => elements::structure::structure {
-            parts: [Inverse], params: [Element],
+        InverseStructure = "structure" => groups::structure::view {
+            parts: [Groups], params: [Element],
             title: "Structure", group: "Finite inverse monoids", flags: [],
             about: "Green's relations. In an inverse monoid each row and each column of a D-class has one idempotent.",
         }
@@ -322,10 +342,13 @@ table! {
             parts: [Inverse], params: [Exercise, Seed, U],
         }
         InverseReading = "reading" => reading::summary::view {
-            parts: [Inverse], params: [],
+            parts: [Inverse, Groups], params: [],
         }
         InverseVerdict = "verdict" => elements::verdict::verdict {
-            parts: [Inverse], params: [],
+            parts: [Inverse, Groups], params: [],
+        }
+        InverseName = "name" => groups::name::view {
+            parts: [Groups], params: [],
         }
         InverseQuestion = "question" => elements::verdict::question {
             parts: [Inverse], params: [U, V],

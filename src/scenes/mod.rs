@@ -10,6 +10,7 @@ pub(crate) mod declare;
 mod elements;
 mod enumeration;
 mod evidence;
+mod groups;
 mod inverse;
 mod model;
 mod placement;

@@ -34,7 +34,7 @@ test("Firefox opens a link, steps and follows typing", async ({ site }) => {
 
     await (await page.waitForSelector("monoid-lab >>> .cm-content")).click({ count: 3 });
     await page.keyboard.type("group < a, b | a^2, b^3, (ab)^5 >");
-    await expect.poll(() => texts(".verdict .headline")).toEqual(["Finite: 60 elements"]);
+    await expect.poll(() => texts(".verdict .headline")).toEqual(["Finite: 60 elements, the alternating group A5"]);
   } finally {
     await browser.close();
   }

@@ -19,11 +19,13 @@ function briefView(model: Model, channel: Channel, isShort = false): unknown {
   const { terms } = model.lab;
   // Under what was read stand the sizes of the other kinds, which homework must not give away.
   const panels = model.isHomework ? scene.main : [...scene.main, ...scene.under];
+  const named = channel === model.verdict ? model.named : undefined;
+  const sentence = named?.sentence ? `${scene.sentence}, ${named.sentence}` : scene.sentence;
   return html`<div class="top">
-      <p class="headline">${typeset(scene.sentence, terms)}</p>
+      <p class="headline">${typeset(sentence, terms)}</p>
       ${isShort ? nothing : buttonsView(scene.buttons)}
     </div>
-    ${isShort ? nothing : panels.map((panel) => html`${textBodyView(panel.body, terms)}${panel.note === null ? nothing : html`<p class="note">${typeset(panel.note, terms)}</p>`}`)}`;
+    ${isShort ? nothing : [...panels, ...(named?.main ?? [])].map((panel) => html`${textBodyView(panel.body, terms)}${panel.note === null ? nothing : html`<p class="note">${typeset(panel.note, terms)}</p>`}`)}`;
 }
 
 export function editorView(model: Model, eager: boolean): TemplateResult {

@@ -2,7 +2,7 @@ import { Channel } from "../engine/channel";
 import { partFor } from "../engine/parts";
 import { Session } from "../engine/session";
 import type { ParamName } from "../generated/catalogue";
-import type { Action, InputError, SceneRequest } from "../generated/scenes";
+import type { Action, InputError, Scene, SceneRequest } from "../generated/scenes";
 import { findLab, findView } from "../labs";
 import type { Lab, View } from "../labs/lab";
 import { exerciseKey, type KeptMoves } from "../state/moves";
@@ -25,6 +25,7 @@ export class Model {
   readonly session = new Session();
   readonly reading = this.channel();
   readonly verdict = this.channel();
+  readonly name = this.channel();
   readonly main = this.channel();
   readonly question = this.channel();
   /** There is no state to show yet, or the tag was refused. */
@@ -60,7 +61,14 @@ export class Model {
   }
 
   get channels(): Channel[] {
-    return [this.reading, this.verdict, this.main, this.question];
+    return [this.reading, this.verdict, this.name, this.main, this.question];
+  }
+
+  /** What there is to add to the verdict that is shown. */
+  get named(): Scene | undefined {
+    const { answered, scene, answer } = this.name;
+    const isCurrent = answered?.input === this.verdict.answered?.input && answered?.lab === this.state.lab;
+    return isCurrent && answer?.outcome.status === "drawn" ? scene : undefined;
   }
 
   /** What is wrong with the text in the editor, if anything. */
@@ -184,6 +192,15 @@ export class Model {
     }
   }
 
+  /** The name comes last, so that it delays nothing. An embed does not load another part of the engine for it. */
+  private askName(): void {
+    const { answer, answered, pending } = this.verdict;
+    if (!answered || answer?.outcome.status !== "drawn" || pending || this.main.pending) return;
+    const { part } = this.session;
+    if (this.lab.asks && !this.isHomework && partFor(answered.lab, "name", part) === part)
+      this.name.ask({ ...answered, view: "name" });
+  }
+
   private channel(): Channel {
     const channel: Channel = new Channel(this.session, (hasAnswered) => {
       if (hasAnswered) this.accept(channel);
@@ -218,6 +235,7 @@ export class Model {
       this.main.close();
       this.ask();
     }
+    this.askName();
     this.host.answered(channel);
     if (channel === this.main) this.isTrying = false;
   }

@@ -9,5 +9,5 @@ mod stage;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use script::{Ending, History};
+pub(crate) use script::{Ending, History, Repertoire};
 pub(crate) use stage::{Move, Stage, length, relator};

@@ -17,6 +17,14 @@ pub(crate) struct History {
     pub(crate) stages: Vec<Stage>,
     pub(crate) moves: Vec<(Move, Vec<Derivation>)>,
     pub(crate) ending: Ending,
+    repertoire: Repertoire,
+}
+
+/// The moves that `simplify` may make. Scripts of the first release keep the runs that they had.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Repertoire {
+    SameGenerators,
+    NielsenMoves,
 }
 
 pub(crate) enum Ending {
@@ -32,8 +40,14 @@ pub(crate) enum Ending {
 
 impl History {
     /// Lines end at a line break or a semicolon.
-    pub(crate) fn new(presentation: &Presentation, script: &str, budget: &mut Budget) -> Result<Self, Limit> {
-        let mut history = Self { stages: vec![Stage::new(presentation)], moves: Vec::new(), ending: Ending::Whole };
+    pub(crate) fn new(
+        presentation: &Presentation,
+        script: &str,
+        repertoire: Repertoire,
+        budget: &mut Budget,
+    ) -> Result<Self, Limit> {
+        let mut history =
+            Self { stages: vec![Stage::new(presentation)], moves: Vec::new(), ending: Ending::Whole, repertoire };
         for line in script.split(['\n', '\r', ';']).map(str::trim).filter(|line| !line.is_empty()) {
             history.ending = match history.carry_out(line, budget) {
                 Err(limit) if limit.resource == Resource::Method => {
@@ -65,12 +79,24 @@ impl History {
         Ok(())
     }
 
+    fn simplify(&mut self, budget: &mut Budget) -> Result<(), Limit> {
+        let most_letters = Stage::room_to_grow(&self.last().presentation);
+        loop {
+            if let Some((change, stage, derivations)) = self.last().simplification(most_letters, budget)? {
+                self.push(change, stage, derivations)?;
+            } else if self.repertoire == Repertoire::NielsenMoves
+                && let Some(moves) = self.last().nielsen_moves(budget)?
+            {
+                moves.into_iter().try_for_each(|(change, stage)| self.push(change, stage, Vec::new()))?;
+            } else {
+                return Ok(());
+            }
+        }
+    }
+
     fn carry_out(&mut self, line: &str, budget: &mut Budget) -> Result<Ending, Limit> {
         if line.eq_ignore_ascii_case("simplify") {
-            let most_letters = Stage::room_to_grow(&self.last().presentation);
-            while let Some((change, stage, derivations)) = self.last().simplification(most_letters, budget)? {
-                self.push(change, stage, derivations)?;
-            }
+            self.simplify(budget)?;
             return Ok(Ending::Simplified);
         }
         let change = read_move(self.last(), line).map_err(Limit::method)?;

@@ -10,7 +10,7 @@ use crate::solver::{Method, Solver, Verdict};
 use crate::testing::{budget, presentation, presentations, seeded};
 
 fn history(text: &str, script: &str) -> History {
-    History::new(&presentation(text), script, &mut budget()).unwrap()
+    History::new(&presentation(text), script, Repertoire::SameGenerators, &mut budget()).unwrap()
 }
 
 fn result(history: &History) -> String {
@@ -100,6 +100,16 @@ fn simplifying_finds_the_small_presentations() {
 }
 
 #[test]
+fn simplifying_changes_generators_unless_the_script_is_of_the_first_release() {
+    let text = "group < a, b | ababa >";
+    let new = History::new(&presentation(text), "simplify", Repertoire::NielsenMoves, &mut budget()).unwrap();
+    let last = &new.stages.last().unwrap().presentation;
+    assert_eq!((last.generators().len(), last.relations.len()), (1, 0));
+    assert_isomorphism(&new);
+    assert!(history(text, "simplify").moves.is_empty());
+}
+
+#[test]
 fn the_substitution_test_stops_at_the_relation_that_fails() {
     let (source, target) = (presentation("group < a, b | a^2, b^3, (ab)^2 >"), presentation("group < t | t^2 >"));
     let test = |images: &str| {
@@ -128,10 +138,10 @@ proptest! {
         start in prop_oneof![presentations(Kind::Group, 3, 5, 3), presentations(Kind::Monoid, 2, 4, 3), presentations(Kind::Semigroup, 2, 4, 3)],
     ) {
         let Some(before) = size(&start) else { return Ok(()) };
-        let history = History::new(&start, "simplify", &mut budget()).unwrap();
+        let history = History::new(&start, "simplify", Repertoire::NielsenMoves, &mut budget()).unwrap();
         prop_assert_eq!(size(&history.stages.last().unwrap().presentation), Some(before));
         assert_isomorphism(&history);
-        let again = History::new(&start, &history.script(usize::MAX), &mut budget()).unwrap();
+        let again = History::new(&start, &history.script(usize::MAX), Repertoire::NielsenMoves, &mut budget()).unwrap();
         prop_assert_eq!(result(&again), result(&history));
     }
 }

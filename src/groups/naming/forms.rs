@@ -98,8 +98,11 @@ fn by_maps(group: &Presentation, budget: &mut Budget) -> Result<Option<Recognise
         _ => return Ok(None),
     };
     let Some(standard) = standard_presentation(&name, budget)? else { return Ok(None) };
-    let found = map_search::search(&standard, group, WORK_FOR_MAPS, budget)?;
-    Ok(found.map(|isomorphism| Recognised { name, isomorphism: Some(isomorphism.inverse()) }))
+    let mut found = map_search::search(group, &standard, WORK_FOR_MAPS, budget)?;
+    if found.is_none() {
+        found = map_search::search(&standard, group, WORK_FOR_MAPS, budget)?.map(Isomorphism::inverse);
+    }
+    Ok(found.map(|isomorphism| Recognised { name, isomorphism: Some(isomorphism) }))
 }
 
 /// The names whose presentations have as many generators and relations, with numbers read from the relations.

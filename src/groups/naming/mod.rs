@@ -59,11 +59,14 @@ impl Identity {
     ) -> Result<Option<(Presentation, Isomorphism)>, Limit> {
         let Some(name) = self.standard() else { return Ok(None) };
         let Some(standard) = standard_presentation(&name, budget)? else { return Ok(None) };
-        match compare([&standard, presentation], [&mut Solver::new(&standard, Method::Auto), solver], budget)? {
-            Likeness::Isomorphic(isomorphism) => Ok(Some((standard, isomorphism))),
-            Likeness::Different(_) => {
+        match compare([&standard, presentation], [&mut Solver::new(&standard, Method::Auto), solver], budget) {
+            Ok(Likeness::Isomorphic(isomorphism)) => Ok(Some((standard, isomorphism))),
+            Ok(Likeness::Different(_)) => {
                 Err(Limit::method(format!("The name {name} failed its check. Please report this.")))
             }
+            // Its words would be too long.
+            Err(limit) if limit.resource == Resource::Method => Ok(None),
+            Err(limit) => Err(limit),
         }
     }
 }

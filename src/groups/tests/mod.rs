@@ -24,6 +24,10 @@ fn check(pair: [&Presentation; 2], isomorphism: &Isomorphism) {
     let Isomorphism { forward, backward } = isomorphism;
     for (source, target, there, back) in [(pair[0], pair[1], forward, backward), (pair[1], pair[0], backward, forward)]
     {
+        // A group's relations cannot be written without inverses. Both are then finite, so one direction is enough.
+        if source.alphabet.has_inverses() && !target.alphabet.has_inverses() {
+            continue;
+        }
         let mut solver = solver(target);
         let image = |word: &[_]| there.apply(word, &mut budget()).unwrap();
         let relations = source.relations.iter().map(|(u, v)| (image(u), image(v)));

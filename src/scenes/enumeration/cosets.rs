@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::coset_ball;
 use super::drawing::{self, Drawable, Marks};
 use super::subgroup::{Cosets, name_subgroup, read_subgroup};
 use crate::budget::Budget;
@@ -52,7 +53,10 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
     })?;
     let Some(Found { cosets, is_normal }) = &*found else {
         let sentence = format!("{name} has {}, so its coset table never closes.", text::strong("infinite index"));
-        return Ok(Scene::new(sentence).button("Watch the table grow", watch));
+        let scene = coset_ball::scene(cx, &group, &typed, &subgroup, &element, side, &sentence)?
+            .button("Watch the table grow", watch);
+        let folding = Action::view(View::Folding).and(Param::Subgroup, &typed);
+        return Ok(if group.relations.is_empty() { scene.button("Watch Stallings folding", folding) } else { scene });
     };
 
     let acting = cosets.acting(&element);
@@ -72,12 +76,19 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
         ),
     };
     let index = text::strong(&format!("index {}", text::number(cosets.node_count())));
-    let mut scene =
-        Scene::new(format!("{name} has {index} and is {}normal. {remark}.", if *is_normal { "" } else { "not " }))
-            .main(drawing::picture("Schreier graph", cosets, &marks, None))
-            .under(cosets.permutations(&element, cx.budget)?)
-            .side(cosets.list(&marks))
-            .button("Watch the enumeration", watch);
+    let membership = match (element.is_empty(), end == Node::ROOT) {
+        (true, _) => "",
+        (false, true) => " So it lies in $H$.",
+        (false, false) => " So it does not lie in $H$.",
+    };
+    let mut scene = Scene::new(format!(
+        "{name} has {index} and is {}normal. {remark}.{membership}",
+        if *is_normal { "" } else { "not " }
+    ))
+    .main(drawing::picture("Schreier graph", cosets, &marks, None))
+    .under(cosets.permutations(&element, cx.budget)?)
+    .side(cosets.list(&marks))
+    .button("Watch the enumeration", watch);
     if cosets.size.is_some() {
         let colour = if side == Side::Left { "cosets" } else { "right-cosets" };
         let colouring = Action::view(View::Cayley).and(Param::Colour, colour).and(Param::Subgroup, &typed);

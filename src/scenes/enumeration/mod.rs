@@ -1,5 +1,6 @@
 //! Views of node merging, of Todd–Coxeter enumeration, and of the cosets of a subgroup.
 
+mod coset_ball;
 pub(super) mod cosets;
 mod drawing;
 pub(super) mod node_merge;

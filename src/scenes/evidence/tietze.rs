@@ -4,7 +4,7 @@ use super::proofs::explain;
 use super::{chain, not_for_inverse_monoids, present};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
-use crate::evidence::{Ending, History, Move, Stage};
+use crate::evidence::{Ending, History, Move, Repertoire, Stage};
 use crate::presentation::Presentation;
 use crate::scenes::catalogue::Param;
 use crate::scenes::model::{Action, Line, Panel, Scene, Tone};
@@ -29,8 +29,9 @@ pub(crate) fn view(cx: &mut Context) -> Result<Scene, Error> {
         return Ok(scene);
     }
     let script = cx.wide_text(Param::Moves, "Moves, one to a line", "");
+    let repertoire = if cx.is_new_work() { Repertoire::NielsenMoves } else { Repertoire::SameGenerators };
     present(cx, &|budget| {
-        let history = History::new(&presentation, &script, budget)?;
+        let history = History::new(&presentation, &script, repertoire, budget)?;
         let refusal = refusal(&history, budget)?;
         let moves = history.moves.len();
         Ok(Script::new(moves + usize::from(refusal.is_some()), move |step| match &refusal {
@@ -94,7 +95,7 @@ fn scene(history: &History, step: usize) -> Scene {
             .button("Undo", go_on(history, step - 1, ""));
     }
     if !is_simplest {
-        scene = scene.button("Simplify", go_on(history, step, "simplify"));
+        scene = scene.button("Simplify", go_on(history, step, "simplify").and(Param::Edition, "2"));
     }
     match step {
         0 if has_script(history) => scene.button("Go to the end", Action::default().at_step(u32::MAX)).side(help()),

@@ -3,6 +3,7 @@ import { elements } from "./elements";
 import { enumeration } from "./enumeration";
 import { evidence } from "./evidence";
 import { families } from "./families";
+import { groups } from "./groups";
 import { nodeMerging } from "./node-merging";
 import { reading } from "./reading";
 import { rewriting } from "./rewriting";
@@ -18,6 +19,7 @@ export const presentations: LabContent = {
       "monoid < a, b | ab = ba >",
       "A kind, the generators, then the relations. The kinds are group, monoid and semigroup.",
     ],
+    ["S4, Q8, C2 x C6, SL(2,3)", "Or just a name. $D_n$ is the dihedral group of order $2n$."],
     ["a^3, (ab)^2, a^-1", "Powers and inverses."],
     ["a^2 = b^3 = 1", "A chain of equal words. $1$ is the empty word."],
     ["group < a | a^5 >", "A word alone is equal to $1$."],
@@ -28,5 +30,5 @@ export const presentations: LabContent = {
     ],
   ],
   families,
-  ...joinTopics(elements, nodeMerging, enumeration, rewriting, evidence, reading),
+  ...joinTopics(elements, groups, nodeMerging, enumeration, rewriting, evidence, reading),
 };
