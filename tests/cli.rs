@@ -199,3 +199,12 @@ fn mark_reads_the_links_that_link_writes() {
     assert_eq!((ran.code, ran.err.trim()), (0, "Note: 1 unreadable."));
     assert!(ran.out.lines().nth(1).unwrap().starts_with("standard input:2,,unreadable"), "{}", ran.out);
 }
+
+#[test]
+fn identify_and_index_take_presentations_and_names() {
+    assert_eq!(answer(&["identify", S3]), "S3\nSmallGroup(6, 1)\n");
+    assert_eq!(answer(&["identify", BICYCLIC]), "bicyclic monoid\n");
+    assert_eq!(answer(&["index", "D4", "r^2", "s"]), "2\n");
+    assert_eq!(answer(&["index", "F2", "a"]), "infinite\n");
+    assert!(failure(2, &["index", "D4", "r", "zz"]).contains("“z” is not a generator"));
+}
