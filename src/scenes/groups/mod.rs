@@ -10,4 +10,4 @@ pub(super) mod structure;
 pub(super) mod subgroups;
 #[cfg(test)]
 mod tests;
-mod wording;
+pub(super) mod wording;

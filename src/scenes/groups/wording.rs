@@ -49,7 +49,7 @@ fn symbol(mut rest: &str) -> String {
 }
 
 /// "the symmetric group S₄", with the order of any dihedral factor.
-pub(super) fn phrase(name: &Name) -> String {
+pub(in crate::scenes) fn phrase(name: &Name) -> String {
     let degrees = if matches!(name, Name::Member(..)) { Vec::new() } else { name.dihedral_degrees() };
     let orders: Vec<String> = degrees.iter().map(|n| format!("D{n} of order {}", 2 * n)).collect();
     typeset(&if orders.is_empty() {

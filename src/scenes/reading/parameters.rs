@@ -7,6 +7,7 @@ use crate::groups::identify;
 use crate::input;
 use crate::presentation::{Parameter, Reading, Unset};
 use crate::scenes::catalogue::Param;
+use crate::scenes::groups::wording::phrase;
 use crate::scenes::model::{Action, Cell, Panel, Scene, Slider, Table, Tone};
 use crate::scenes::{Context, text};
 use crate::solver::{Method, Solver};
@@ -64,8 +65,5 @@ fn size_and_name(member: Reading, budget: &mut Budget) -> Result<[String; 2], Li
         let presentation = input::presentation(member, budget)?;
         identify(&presentation, None, &mut Solver::new(&presentation, Method::Auto), budget)
     })?;
-    Ok([
-        size,
-        identity.and_then(|identity| identity.name).map_or_else(String::new, |name| text::literal(&name.to_string())),
-    ])
+    Ok([size, identity.and_then(|identity| identity.name).map_or_else(String::new, |name| phrase(&name))])
 }

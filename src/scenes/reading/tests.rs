@@ -95,7 +95,7 @@ fn a_range_gives_sizes_and_names() {
     let rows: Vec<Vec<String>> =
         table.rows.iter().map(|row| row.iter().map(|cell| plain(&cell.text)).collect()).collect();
     assert!(rows[0][2].contains("not a whole number"), "{rows:?}");
-    assert!(rows[1][1] == "10 elements" && rows[1][2].starts_with('D'), "{rows:?}");
+    assert!(rows[1][1] == "10 elements" && rows[1][2].contains("dihedral"), "{rows:?}");
 }
 
 #[test]
