@@ -92,12 +92,12 @@ table! {
 
     lab "presentations" {
         Cayley = "cayley" => elements::cayley::cayley {
-            parts: [Elements], params: [Side, Solid, Arrows, Word, Element, Radius, Disc, Colour, Subgroup, Quotient, Wait],
+            parts: [Elements], params: [Side, Solid, Arrows, Word, Element, Radius, Disc, Colour, Subgroup, Quotient, Label, Wait, Edition],
             title: "Cayley graph", group: "Elements", flags: [Primary],
             about: "A node for each element, and an arrow for multiplying by each generator.",
         }
         Table = "table" => elements::table::table {
-            parts: [Elements], params: [Columns, Show, Element, Colour, Subgroup],
+            parts: [Elements], params: [Columns, Show, Element, Colour, Subgroup, Label, Edition],
             title: "Table", group: "Elements", flags: [Primary],
             about: "The product of every two elements, or of every element and generator.",
         }
@@ -107,7 +107,7 @@ table! {
             about: "The least word of each element, and of any word that you type.",
         }
         Structure = "structure" => groups::structure::view {
-            parts: [Groups], params: [Element],
+            parts: [Groups], params: [Element, Label],
             title: "Structure", group: "Elements", flags: [],
             about: "A group’s conjugacy classes, orders and centre. A monoid’s Green’s relations, as an egg-box diagram.",
         }
@@ -318,17 +318,17 @@ table! {
             about: "The deterministic machine that accepts the words equal to $u$, run on $v$ with its stack shown.",
         }
         InverseCayley = "cayley" => elements::cayley::cayley {
-            parts: [Inverse], params: [Side, Solid, Arrows, Word, Element, Radius, Disc, Colour, Subgroup, Quotient, Wait],
+            parts: [Inverse], params: [Side, Solid, Arrows, Word, Element, Radius, Disc, Colour, Subgroup, Quotient, Label, Wait, Edition],
             title: "Cayley graph", group: "Finite inverse monoids", flags: [],
             about: "The elements, with an arrow for each product by a letter.",
         }
         InverseTable = "table" => elements::table::table {
-            parts: [Inverse], params: [Columns, Show, Element, Colour, Subgroup],
+            parts: [Inverse], params: [Columns, Show, Element, Colour, Subgroup, Label, Edition],
             title: "Table", group: "Finite inverse monoids", flags: [],
             about: "The multiplication table.",
         }
         InverseStructure = "structure" => groups::structure::view {
-            parts: [Groups], params: [Element],
+            parts: [Groups], params: [Element, Label],
             title: "Structure", group: "Finite inverse monoids", flags: [],
             about: "Green's relations. In an inverse monoid each row and each column of a D-class has one idempotent.",
         }
