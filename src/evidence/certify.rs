@@ -163,8 +163,9 @@ pub(crate) fn prove_comparison(
         }
         Difference::Elements(..) => return by(finite_model(solver, budget)?),
         Difference::UpToLength(system, ..) => {
-            let longest = Some(u.len().max(v.len()));
-            return by(Model::Rewriting(System { order: Descent::Shortlex, rules: system.rules().to_vec(), longest }));
+            let rules = system.rules().to_vec();
+            let order = dictionary(&presentation.alphabet, &rules, budget)?;
+            return by(Model::Rewriting(System { order, rules, longest: Some(u.len().max(v.len())) }));
         }
         Difference::PrefixMaps(action) => return by(Model::Prefixes(action.clone())),
         Difference::Weights(weights) => return by(weighing(&presentation.alphabet, weights)),
@@ -241,6 +242,21 @@ fn descent(alphabet: &Alphabet, order: &Order) -> Descent {
     let from_right =
         matches!(letters[..], [x, y, ..] if order.compare(&[x, y], &[y, x]).is_lt() != share_a_level(&x, &y));
     Descent::Wreath { levels: letters.chunk_by(share_a_level).map(<[Letter]>::to_vec).collect(), from_right }
+}
+
+/// An order of the letters in which rules that keep lengths all go down, as they do in some order.
+fn dictionary(alphabet: &Alphabet, rules: &[(Word, Word)], budget: &mut Budget) -> Result<Descent, Limit> {
+    let mut above: Vec<_> = rules.iter().filter_map(|(u, v)| u.iter().zip(v).find(|(x, y)| x != y)).collect();
+    above.sort_unstable();
+    above.dedup();
+    let mut rest: Word = alphabet.letters().collect();
+    let mut rising = Word::new();
+    while let Some(least) = rest.iter().position(|x| above.binary_search_by_key(&x, |pair| pair.0).is_err()) {
+        budget.spend(rest.len() + above.len())?;
+        above.retain(|pair| *pair.1 != rest[least]);
+        rising.push(rest.remove(least));
+    }
+    Ok(if rising.is_sorted() { Descent::Shortlex } else { Descent::Wreath { levels: vec![rising], from_right: false } })
 }
 
 fn rewriting(extended: &Presentation, complete: &Complete) -> Model {

@@ -9,16 +9,28 @@ use crate::budget::Budget;
 use crate::error::Limit;
 use crate::presentation::Presentation;
 use crate::rewriting::RewritingSystem;
-use crate::words::Word;
+use crate::words::{Letter, Word};
 
 /// Whether every relation of a monoid or semigroup has sides of one length, so that every class is finite.
 pub(crate) fn keeps_lengths(presentation: &Presentation) -> bool {
     !presentation.kind.has_inverses() && presentation.relations.iter().all(|(u, v)| u.len() == v.len())
 }
 
-/// The shortlex rules, one length at a time.
+fn renamed(word: &[Letter], names: &[Letter]) -> Word {
+    word.iter().map(|letter| names[letter.index()]).collect()
+}
+
+fn places(letters: &[Letter]) -> Word {
+    let mut places = letters.to_vec();
+    letters.iter().enumerate().for_each(|(place, letter)| places[letter.index()] = Letter::new(place));
+    places
+}
+
+/// Finds the rules one length at a time.
 pub(crate) struct LengthCompletion {
-    presentation: Rc<Presentation>,
+    /// From the least up. In the other fields each letter has the number of its place here.
+    letters: Word,
+    relations: Rc<[(Word, Word)]>,
     /// Reduced, and confluent on the words of up to `length` letters.
     system: Rc<RewritingSystem>,
     length: usize,
@@ -29,9 +41,18 @@ pub(crate) struct LengthCompletion {
 }
 
 impl LengthCompletion {
-    pub(crate) fn new(presentation: Rc<Presentation>, budget: &mut Budget) -> Result<Self, Limit> {
-        let system = Rc::new(RewritingSystem::new(presentation.alphabet.len(), Vec::new(), budget)?);
-        Ok(Self { presentation, system, length: 0, new: FxHashMap::default(), cursor: 0 })
+    /// With the letters in their declared order.
+    pub(crate) fn new(presentation: &Presentation, budget: &mut Budget) -> Result<Self, Limit> {
+        Self::in_order(presentation, presentation.alphabet.letters().collect(), budget)
+    }
+
+    pub(super) fn in_order(presentation: &Presentation, letters: Word, budget: &mut Budget) -> Result<Self, Limit> {
+        budget.spend(letters.len() + presentation.relations.iter().map(|(u, _)| 30 + u.len()).sum::<usize>())?;
+        let places = places(&letters);
+        let relations =
+            presentation.relations.iter().map(|(u, v)| (renamed(u, &places), renamed(v, &places))).collect();
+        let system = Rc::new(RewritingSystem::new(letters.len(), Vec::new(), budget)?);
+        Ok(Self { letters, relations, system, length: 0, new: FxHashMap::default(), cursor: 0 })
     }
 
     /// Rules that settle all the words of up to `length` letters, unless that takes more than about `work`.
@@ -52,7 +73,11 @@ impl LengthCompletion {
                 self.finish_length(budget)?;
             }
         }
-        Ok(Some(Rc::clone(&self.system)))
+        if self.letters.is_sorted() {
+            return Ok(Some(Rc::clone(&self.system)));
+        }
+        let rules = self.system.rules().iter().map(|(u, v)| (renamed(u, &self.letters), renamed(v, &self.letters)));
+        Ok(Some(Rc::new(RewritingSystem::new(self.letters.len(), rules.collect(), budget)?)))
     }
 
     fn resolve_overlaps(&mut self, budget: &mut Budget) -> Result<(), Limit> {
@@ -102,10 +127,10 @@ impl LengthCompletion {
     }
 
     fn finish_length(&mut self, budget: &mut Budget) -> Result<(), Limit> {
-        let presentation = Rc::clone(&self.presentation);
+        let relations = Rc::clone(&self.relations);
         let length = self.length + 1;
-        budget.spend(20 + presentation.relations.len())?;
-        for (u, v) in presentation.relations.iter().filter(|(u, _)| u.len() == length) {
+        budget.spend(20 + relations.len())?;
+        for (u, v) in relations.iter().filter(|(u, _)| u.len() == length) {
             self.join([u.clone(), v.clone()], budget)?;
         }
         if !self.new.is_empty() {
@@ -114,7 +139,7 @@ impl LengthCompletion {
             for (left, right) in &self.new {
                 rules.push((left.clone(), self.least(right.clone(), budget)?));
             }
-            self.system = Rc::new(RewritingSystem::new(presentation.alphabet.len(), rules, budget)?);
+            self.system = Rc::new(RewritingSystem::new(self.letters.len(), rules, budget)?);
         }
         self.new.clear();
         self.cursor = 0;

@@ -18,6 +18,11 @@ use crate::words::{Alphabet, Letter, Word, WordGraph, cyclically_reduce};
 
 /// Each enumeration in the first try at a chain of subgroups has this much work: enough for some hundreds of cosets.
 const FIRST_CHAIN_WORK: u64 = 1 << 16;
+/// HLT closes the large tables of long relators several times sooner than Felsch's strategy, unless it passes this
+/// many nodes. Then the enumeration starts again and chooses for itself.
+const MOST_NODES_FOR_HLT: usize = 4_000_000;
+/// A table that is at least this many times smaller is a better bet than that of the elements.
+const PROMISING_ORDER: usize = 5;
 
 #[derive(Clone)]
 pub(crate) struct Factorisation {
@@ -33,6 +38,7 @@ pub(crate) struct SubgroupSearch {
     powers: Vec<(Word, usize)>,
     /// Of the cosets of the last of those words.
     enumeration: Option<Box<ToddCoxeter>>,
+    has_given_up_hlt: bool,
     /// The work that each enumeration in the next try at a chain may take.
     chain_work: u64,
     /// How much more work the powers have had than the chains.
@@ -62,11 +68,19 @@ impl SubgroupSearch {
         Ok(Self { generators, relators, powers, chain_work, ..Self::default() })
     }
 
+    pub(crate) fn is_promising(&self) -> bool {
+        self.powers.last().is_some_and(|(_, exponent)| *exponent >= PROMISING_ORDER)
+    }
+
     fn advance_power(&mut self, work: u64, budget: &mut Budget) -> Result<(), Limit> {
         let Some((word, exponent)) = self.powers.last() else { return Ok(()) };
         let all: Vec<usize> = (0..self.generators).collect();
+        if !self.has_given_up_hlt {
+            self.has_given_up_hlt = self.enumeration.take_if(|table| table.live_nodes() > MOST_NODES_FOR_HLT).is_some();
+        }
         if self.enumeration.is_none() {
-            self.enumeration = Some(self.cosets(&all, std::slice::from_ref(word)));
+            let strategy = if self.has_given_up_hlt { Strategy::Auto } else { Strategy::Hlt };
+            self.enumeration = Some(self.cosets(&all, std::slice::from_ref(word), strategy));
         }
         let Some(enumeration) = &mut self.enumeration else { return Ok(()) };
         let is_done = enumeration.advance(work, budget)? == Progress::Done;
@@ -117,7 +131,7 @@ impl SubgroupSearch {
         for place in (0..kept.len()).rev() {
             let others = (0..kept.len()).filter(|&other| other != place).map(|other| vec![positive(other)]);
             budget.spend(self.relators.iter().map(|relator| 10 + relator.len()).sum())?;
-            let mut enumeration = self.cosets(kept, &others.collect::<Vec<_>>());
+            let mut enumeration = self.cosets(kept, &others.collect::<Vec<_>>(), Strategy::Auto);
             let before = budget.work();
             if enumeration.advance(allowance, budget)? == Progress::Done {
                 // A smaller index seldom takes much more work.
@@ -133,13 +147,13 @@ impl SubgroupSearch {
     }
 
     /// In the group with only the generators that are kept, numbered anew, and only the relators in them.
-    fn cosets(&self, kept: &[usize], subgroup: &[Word]) -> Box<ToddCoxeter> {
+    fn cosets(&self, kept: &[usize], subgroup: &[Word], strategy: Strategy) -> Box<ToddCoxeter> {
         let renumber =
             |&x: &Letter| Some(Letter::new(2 * kept.binary_search(&generator(x)).ok()? + usize::from(is_inverse(x))));
         let relation = |relator: &Word| Some((relator.iter().map(renumber).collect::<Option<Word>>()?, Word::new()));
         let relations = self.relators.iter().filter_map(relation).collect();
         let alphabet = Alphabet::new(vec![String::new(); kept.len()], true);
-        Box::new(ToddCoxeter::new(&Presentation { kind: Kind::Group, alphabet, relations }, subgroup, Strategy::Auto))
+        Box::new(ToddCoxeter::new(&Presentation { kind: Kind::Group, alphabet, relations }, subgroup, strategy))
     }
 }
 

@@ -1,7 +1,5 @@
 //! Each method beside one that knows nothing of the form.
 
-use std::rc::Rc;
-
 use num_bigint::BigUint;
 use proptest::prelude::*;
 
@@ -179,9 +177,9 @@ proptest! {
 
     #[test]
     fn artin_monoids_have_as_many_normal_forms_as_completion_leaves_words(labels in labels(&[0, 2, 3, 4, 5], &[3])) {
-        let (monoid, budget) = (Rc::new(artin("monoid", &labels)), &mut budget());
+        let (monoid, budget) = (artin("monoid", &labels), &mut budget());
         let form = Artin::recognise(&monoid, budget).unwrap().unwrap();
-        let mut completion = LengthCompletion::new(monoid, budget).unwrap();
+        let mut completion = LengthCompletion::new(&monoid, budget).unwrap();
         let system = completion.system_for(5, u64::MAX, budget).unwrap().unwrap();
         let mut normal_forms = std::collections::BTreeMap::new();
         for number in 0..3_usize.pow(5) {
@@ -209,7 +207,7 @@ proptest! {
             }
         }
         let budget = &mut budget();
-        let mut completion = LengthCompletion::new(Rc::new(monoid), budget).unwrap();
+        let mut completion = LengthCompletion::new(&monoid, budget).unwrap();
         let system = std::iter::repeat_with(|| completion.system_for(6, 100, budget).unwrap()).flatten().next().unwrap();
         prop_assert_eq!(&system.reduce(&u, budget).unwrap(), class.first().unwrap());
     }
@@ -275,4 +273,15 @@ fn thompsons_group_is_not_abelian_however_it_is_spelt() {
         let mut search = PrefixSearch::new(&group, budget).unwrap();
         assert!(search.separate([&words[0], &words[1]], 1_000_000, budget).unwrap().is_some());
     }
+}
+
+#[test]
+fn the_solver_counts_elements_by_their_normal_forms() {
+    let growth = |group: &Presentation, up_to| {
+        let counts = Solver::new(group, Method::Auto).growth(up_to, &mut budget()).unwrap();
+        counts.iter().map(BigUint::to_string).collect::<Vec<_>>().join(" ")
+    };
+    // By Bott's formula, and by Artin's action on the free group.
+    assert_eq!(growth(&coxeter(&graph(9, &[&path(8)[..], &[(2, 8)]].concat())), 6), "1 9 44 156 450 1122 2508");
+    assert_eq!(growth(&artin("group", &graph(4, &path(4))), 3), "1 8 44 206");
 }

@@ -8,7 +8,7 @@ use super::ball::{Ball, Goal};
 use super::proof::{Comparison, Difference, Equality, Finiteness, Infinity, Verdict};
 use crate::budget::{Budget, Progress};
 use crate::error::Limit;
-use crate::forms::{Artin, Coxeter, CoxeterSize, LengthCompletion, PrefixSearch, keeps_lengths};
+use crate::forms::{Artin, Coxeter, CoxeterSize, LengthCompletion, PrefixSearch, ReorderedCompletion, keeps_lengths};
 use crate::presentation::Presentation;
 use crate::rewriting::Gilman;
 use crate::schedule::Advance;
@@ -45,8 +45,9 @@ pub(super) struct ByForm {
     is_for_certificate: bool,
     question: Question,
     pub(super) answer: Option<Answer>,
-    /// These two serve every question.
+    /// These serve every question.
     lengths: Option<LengthCompletion>,
+    reordered: Option<ReorderedCompletion>,
     ball: Option<Ball>,
     /// For the present question.
     prefix_maps: Option<PrefixSearch>,
@@ -61,6 +62,7 @@ impl ByForm {
             question: Question::Form,
             answer: None,
             lengths: None,
+            reordered: None,
             ball: None,
             prefix_maps: None,
         }
@@ -99,6 +101,7 @@ impl ByForm {
     /// Frees what has run out of memory.
     pub(super) fn clear(&mut self) {
         self.lengths = None;
+        self.reordered = None;
         self.ball = None;
     }
 
@@ -163,12 +166,18 @@ impl ByForm {
         };
         let completion = match &mut self.lengths {
             Some(completion) => completion,
-            None => self.lengths.insert(LengthCompletion::new(Rc::clone(&self.presentation), budget)?),
+            None => self.lengths.insert(LengthCompletion::new(&self.presentation, budget)?),
         };
-        let Some(system) = completion.system_for(length, work, budget)? else { return Ok(None) };
+        let mut found = completion.system_for(length, work / 2, budget)?;
+        // Only the declared order gives least words.
+        if found.is_none() && !matches!(self.question, Question::LeastWords(Goal::LeastWord(_))) {
+            let reordered = self.reordered.get_or_insert_with(|| ReorderedCompletion::new(&self.presentation));
+            found = reordered.system_for(length, work / 2, budget)?;
+        }
+        let Some(system) = found else { return Ok(None) };
         Ok(Some(match &self.question {
             Question::Words(u, v) => Answer::Words(match [system.reduce(u, budget)?, system.reduce(v, budget)?] {
-                [u, v] if u == v => Comparison::Equal(Equality::NormalForm(u)),
+                [u, v] if u == v => Comparison::Equal(Equality::Rules),
                 [u, v] => Comparison::Different(Difference::UpToLength(system, u, v)),
             }),
             Question::LeastWords(Goal::LeastWord(word)) => Answer::LeastWord(system.reduce(word, budget)?),

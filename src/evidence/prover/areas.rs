@@ -22,11 +22,25 @@ pub(super) struct Conjugate {
     pub(super) relation: Citation,
 }
 
+impl Conjugate {
+    /// The word must have the least rotation of the fact's relator.
+    pub(super) fn new(word: &[Letter], fact: Citation, relator: &[Letter]) -> Self {
+        let (conjugator, is_inverted) = orient(word, relator);
+        Self { conjugator, relation: if is_inverted { fact.reversed() } else { fact } }
+    }
+}
+
+pub(super) enum Origin {
+    Relation(Conjugate),
+    Parts(Vec<Word>),
+}
+
 struct Known {
     area: u64,
     /// Their product is a conjugate of the relator or of its inverse. Unless it is a relation, each has less area.
     parts: Vec<Word>,
     relation: Option<Citation>,
+    is_glued: bool,
 }
 
 #[derive(Default)]
@@ -41,7 +55,7 @@ pub(super) struct Areas {
 impl Areas {
     pub(super) fn add_relation(&mut self, relator: Word, relation: Citation, budget: &mut Budget) -> Result<(), Limit> {
         let key = least_rotation(&relator, budget)?;
-        self.improve(key, Known { area: 1, parts: vec![relator], relation: Some(relation) });
+        self.improve(key, Known { area: 1, parts: vec![relator], relation: Some(relation), is_glued: false });
         Ok(())
     }
 
@@ -52,7 +66,7 @@ impl Areas {
             area = area.saturating_add(self.area(&least_rotation(part, budget)?));
         }
         let key = least_rotation(&parts.concat(), budget)?;
-        self.improve(key.clone(), Known { area, parts, relation: None });
+        self.improve(key.clone(), Known { area, parts, relation: None, is_glued: false });
         Ok(self.area(&key))
     }
 
@@ -61,7 +75,10 @@ impl Areas {
     }
 
     fn improve(&mut self, key: Word, new: Known) {
-        if !key.is_empty() && self.known.get(&key).is_none_or(|old| new.area < old.area) {
+        // Two short parts make better lemmas than a long chain of the same area.
+        let is_better =
+            |old: &Known| new.area < old.area || new.area == old.area && new.is_glued && old.parts.len() > 2;
+        if !key.is_empty() && self.known.get(&key).is_none_or(is_better) {
             self.waiting.push(Reverse((weight(key.len(), new.area), key.clone(), new.area)));
             self.known.insert(key, new);
         }
@@ -82,7 +99,7 @@ impl Areas {
             for place in 0..self.glued.len() {
                 let other = self.glued[place].clone();
                 let area = area.saturating_add(self.area(&other));
-                if area < most_area && budget.work() < enough {
+                if area <= most_area && budget.work() < enough {
                     self.glue([&given, &invert(&other)], area, budget)?;
                     self.glue([&given, &other], area, budget)?;
                 }
@@ -103,35 +120,46 @@ impl Areas {
             }
             let parts = vec![[&u[i..], &u[..i]].concat(), [&v[j..], &v[..j]].concat()];
             let key = least_rotation(&parts.concat(), budget)?;
-            self.improve(key, Known { area, parts, relation: None });
+            self.improve(key, Known { area, parts, relation: None, is_glued: true });
         }
         Ok(())
+    }
+
+    /// How a known word was found. Its parts multiply to it in the free group.
+    pub(super) fn origin(&self, word: &[Letter], budget: &mut Budget) -> Result<Origin, Limit> {
+        let Some(Known { parts, relation, .. }) = self.known.get(&least_rotation(word, budget)?) else {
+            return Ok(Origin::Parts(Vec::new()));
+        };
+        if let Some(relation) = *relation {
+            return Ok(Origin::Relation(Conjugate::new(word, relation, &parts[0])));
+        }
+        let (conjugator, is_inverted) = orient(word, &parts.concat());
+        let moved = |part: &[Letter]| freely_reduce(&[&conjugator, part, &invert(&conjugator)].concat());
+        Ok(Origin::Parts(match is_inverted {
+            true => parts.iter().rev().map(|part| moved(&invert(part))).collect(),
+            false => parts.iter().map(|part| moved(part)).collect(),
+        }))
     }
 
     /// A known word as a product, in the free group, of as many conjugates as its area.
     pub(super) fn conjugates(&self, word: &[Letter], budget: &mut Budget) -> Result<Vec<Conjugate>, Limit> {
         let mut found = Vec::new();
-        // The last is the leftmost factor.
         let mut waiting = vec![word.to_vec()];
         while let Some(word) = waiting.pop() {
-            let Some(Known { parts, relation, .. }) = self.known.get(&least_rotation(&word, budget)?) else { continue };
-            let product = parts.concat();
-            let (conjugator, is_inverted) = match conjugator(&word, &product) {
-                Some(conjugator) => (conjugator, false),
-                None => (conjugator(&word, &invert(&product)).expect("they have one least rotation"), true),
-            };
-            if let Some(relation) = *relation {
-                found
-                    .push(Conjugate { conjugator, relation: if is_inverted { relation.reversed() } else { relation } });
-                continue;
-            }
-            let moved = |part: &[Letter]| freely_reduce(&[&conjugator, part, &invert(&conjugator)].concat());
-            match is_inverted {
-                true => waiting.extend(parts.iter().map(|part| moved(&invert(part)))),
-                false => waiting.extend(parts.iter().rev().map(|part| moved(part))),
+            match self.origin(&word, budget)? {
+                Origin::Relation(conjugate) => found.push(conjugate),
+                Origin::Parts(parts) => waiting.extend(parts.into_iter().rev()),
             }
         }
         Ok(found)
+    }
+}
+
+/// The conjugator that makes a relator into a word, and whether the relator must be inverted first.
+fn orient(word: &[Letter], relator: &[Letter]) -> (Word, bool) {
+    match conjugator(word, relator) {
+        Some(conjugator) => (conjugator, false),
+        None => (conjugator(word, &invert(relator)).expect("they have one least rotation"), true),
     }
 }
 
@@ -142,7 +170,7 @@ fn weight(length: usize, area: u64) -> u64 {
 }
 
 /// Among the rotations of a cyclically reduced word and of its inverse.
-fn least_rotation(word: &[Letter], budget: &mut Budget) -> Result<Word, Limit> {
+pub(super) fn least_rotation(word: &[Letter], budget: &mut Budget) -> Result<Word, Limit> {
     let core = cyclically_reduce(word);
     budget.spend(100 + word.len() + core.len().saturating_mul(4 + core.len() / 16))?;
     let doubled = [core.repeat(2), invert(&core).repeat(2)];

@@ -183,6 +183,23 @@ proptest! {
 }
 
 #[test]
+fn no_damage_to_version_2_makes_the_checker_panic_or_change_the_claim() {
+    let junk = [json!(null), json!(0), json!(9999), json!("1"), json!([]), json!([[0]])];
+    for sample in samples(2) {
+        let (claim, mut all) = (checked(&sample)["claim"].take(), Vec::new());
+        places(&sample, String::new(), &mut all);
+        for (place, value) in
+            all.iter().step_by(1 + all.len() / 10).flat_map(|place| junk.iter().map(move |value| (place, value)))
+        {
+            let mut damaged = sample.clone();
+            *damaged.pointer_mut(place).unwrap() = value.clone();
+            let answer = checked(&damaged);
+            assert!(answer["status"] != "valid" || answer["claim"] == claim, "{damaged}");
+        }
+    }
+}
+
+#[test]
 fn no_damage_makes_the_checker_panic_or_accept_a_false_claim() {
     let junk = [
         json!(null),

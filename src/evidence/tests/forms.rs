@@ -52,12 +52,6 @@ fn infinite_triangle(labels: [usize; 3]) -> Value {
     of_verdict(&group, Verdict::Infinite(Infinity::Coxeter(coxeter(&group), element)))
 }
 
-fn changed(certificate: &Value, place: &str, value: Value) -> String {
-    let mut forgery = certificate.clone();
-    *forgery.pointer_mut(place).unwrap() = value;
-    refusal(&forgery)
-}
-
 #[test]
 fn an_infinite_coxeter_group_has_a_matrix_whose_powers_all_differ() {
     for (labels, size) in [([3, 3, 3], 3), ([4, 4, 2], 3), ([4, 6, 0], 3), ([7, 3, 2], 18), ([5, 4, 5], 12)] {
@@ -103,7 +97,7 @@ fn prefix_maps_tell_words_apart_and_pump() {
 #[test]
 fn rules_up_to_a_length_prove_nothing_beyond_it() {
     let certificate = of_difference(PLACTIC, ["abbaab", "aabbab"], |monoid, _| {
-        let mut completion = LengthCompletion::new(Rc::new(monoid.clone()), &mut budget()).unwrap();
+        let mut completion = LengthCompletion::new(monoid, &mut budget()).unwrap();
         Difference::UpToLength(completion.system_for(6, u64::MAX, &mut budget()).unwrap().unwrap(), vec![], vec![])
     });
     assert!(changed(&certificate, "/proof/model/longest", json!(5)).contains("apart"));
@@ -112,7 +106,23 @@ fn rules_up_to_a_length_prove_nothing_beyond_it() {
     assert!(changed(&as_version_1(certificate), "/presentation", shrinking).contains("lengths"));
 }
 
-/// Completes with c = ab added, on a level of its own above a and b.
+#[test]
+fn the_solver_reaches_each_method_and_its_certificate() {
+    let plactic = "monoid < c, a, d, b | aba = baa, aca = caa, ada = daa, bab = bba, acb = cab, bac = bca, adb = dab, \
+        bad = bda, cac = cca, adc = dac, cad = cda, dad = dda, bcb = cbb, bdb = dbb, cbc = ccb, bdc = dbc, cbd = cdb, \
+        dbd = ddb, cdc = dcc, dcd = ddc >";
+    let five_strands = "group < a, b, c, d | aba = bab, bcb = cbc, cdc = dcd, [a, c], [a, d], [b, d] >";
+    for (text, u, v, kind) in [
+        (plactic, "bddcbaccccabababaabcacac", "bddcbaccccabababaacbacac", "rewriting"),
+        (THOMPSON, "ab", "ba", "prefixes"),
+        (five_strands, "[a^2, b^2]", "1", "matrices"),
+    ] {
+        let certificate = of_words(text, u, v);
+        assert!(certificate["proof"]["model"]["kind"] == kind && is_valid(&certificate), "{text}");
+    }
+}
+
+/// Completes with c = ab added, on a level of its own below a and b.
 fn with_added_generator(text: &str) -> Value {
     let monoid = presentation(text);
     let extended = presentation(&text.replace("a, b |", "a, b, c | c = ab,"));

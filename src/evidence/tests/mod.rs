@@ -39,6 +39,12 @@ fn refusal(certificate: &Value) -> String {
     answer["reason"].as_str().unwrap().to_owned()
 }
 
+fn changed(certificate: &Value, place: &str, value: Value) -> String {
+    let mut forgery = certificate.clone();
+    *forgery.pointer_mut(place).unwrap() = value;
+    refusal(&forgery)
+}
+
 fn is_valid(certificate: &Value) -> bool {
     checked(certificate)["status"] == "valid"
 }

@@ -57,6 +57,18 @@ fn a_long_derivation_in_a_group_is_shortened() {
 }
 
 #[test]
+fn the_generators_of_a_trivial_group_get_a_few_lemmas_that_hold() {
+    let (mut group, budget) = (presentation("group < a, b | a^-1 b^2 a = b^3, b^-1 a^2 b = a^3 >"), &mut budget());
+    for derivation in crate::evidence::collapse(&group, 1 << 26, budget).unwrap().unwrap() {
+        assert!(derivation.ledger.lemmas().len() <= 10, "{}", derivation.ledger.lemmas().len());
+        let proved = (derivation.goal.left.clone(), derivation.goal.right.clone());
+        assert!(verify(&group, &Proof::Equal(derivation), budget).is_ok());
+        group.relations.push(proved);
+    }
+    assert_eq!(group.to_string().rsplit_once("a^3, ").unwrap().1, "a = 1, b = 1⟩");
+}
+
+#[test]
 fn a_derivation_past_a_million_letters_is_a_note_and_its_certificate_is_still_given() {
     let request = json!({ "task": "equal", "presentation": "monoid < a | a^2 = a >", "u": "a^3000", "v": "a" });
     let mut both = request.clone();
@@ -118,6 +130,13 @@ fn the_certificates_of_version_1_stay_valid() {
     samples.iter().for_each(|sample| assert!(is_valid(sample), "{sample}"));
     assert!(is_valid(&json!({ "status": "finite", "certificate": samples[0] })));
     assert!(!is_valid(&json!({ "status": "finite", "size": "1000", "certificate": samples[0] })));
+}
+
+#[test]
+fn the_certificates_of_version_2_stay_valid() {
+    let samples = samples(2);
+    assert!(samples.len() >= 10);
+    samples.iter().for_each(|sample| assert!(is_valid(sample), "{sample}"));
 }
 
 fn any_presentation() -> impl Strategy<Value = Presentation> {

@@ -4,12 +4,6 @@ use super::*;
 
 const S3: &str = "group < a, b | a^2, b^3, (ab)^2 >";
 
-fn changed(certificate: &Value, place: &str, value: Value) -> String {
-    let mut forgery = certificate.clone();
-    *forgery.pointer_mut(place).unwrap() = value;
-    refusal(&forgery)
-}
-
 #[test]
 fn the_statement_is_data_beside_the_texts_of_version_1() {
     let certificate = of_words("F := FreeGroup(\"a\", \"b\");; G := F / [F.1^2, F.2^-3];", "aa", "1");

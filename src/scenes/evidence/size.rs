@@ -47,7 +47,7 @@ pub(super) fn infinite(
     powers.row(["⋮", "⋮"]);
     let base = match pump {
         &[letter] if !alphabet.is_inverse(letter) => text::letter(alphabet, letter),
-        _ => format!("({})", text::factor(alphabet, pump)),
+        _ => format!("({})", text::word(alphabet, pump)),
     };
     let family = format!("{}{base}{}", text::factor(alphabet, stem), text::superscript("$n$"));
     let (kind, invariant) = (presentation.kind, view.invariant());
@@ -109,9 +109,6 @@ pub(super) fn finite(
             (Some(Line::new(sentence)), Some(panel))
         }
     };
-    let lefts: Vec<&[Letter]> = rules.iter().map(|&rule| ledger.sides(rule).0).collect();
-    let words = irreducible_words(presentation, &lefts, budget)?;
-    let title = if words.len() < MOST_WORDS { "The words that are left" } else { "The first words that are left" };
     let reason = match size.bits() {
         0 => "there is no word to be one".to_owned(),
         1 => "the relations bring every word to the same word".to_owned(),
@@ -121,7 +118,14 @@ pub(super) fn finite(
     let idea = idea([derived, upper].into_iter().chain(lower));
     let mut scene =
         Scene::new(sentence).main(idea.note("Open the first line for the rules, and a rule for its proof."));
-    scene.main.extend(table);
+    // The first column of a table lists the words already.
+    if let Some(table) = table {
+        scene.main.push(table);
+        return Ok(scene);
+    }
+    let lefts: Vec<&[Letter]> = rules.iter().map(|&rule| ledger.sides(rule).0).collect();
+    let words = irreducible_words(presentation, &lefts, budget)?;
+    let title = if words.len() < MOST_WORDS { "The words that are left" } else { "The first words that are left" };
     Ok(scene.side(Panel::chips(title, words.iter().map(|word| text::word(alphabet, word)))))
 }
 

@@ -141,7 +141,7 @@ fn a_size_opens_on_three_lines_with_the_rules_folded() {
 fn a_trivial_group_opens_on_the_derivations_of_its_generators() {
     let scene = viewer("why", "group < x, y | xyx = yxy, x^3 = y^4 >", &[]).last();
     assert_eq!(Vec::from_iter(scene.main.iter().map(|panel| plain(&panel.title))), ["First x = 1", "Then y = 1"]);
-    assert!(lines(&scene).len() < 30 && lines(&scene).iter().all(|line| !plain(&line.text).contains("lemma")));
+    assert!(lines(&scene).len() < 10 && lines(&scene).iter().any(|line| !line.folded.is_empty()));
     let Body::Lines { lines: then } = &scene.main[1].body else { panic!("no lines") };
     assert!(then.iter().filter_map(|line| line.aside.as_ref()).any(|aside| aside.starts_with("shown before")));
 }
@@ -152,4 +152,14 @@ fn long_words_that_differ_in_the_middle_look_different() {
     let said = sentence("derivation", "monoid < a, b, c | >", &words);
     let (u, v) = said.split_once(':').unwrap().0.split_once(" ≠ ").unwrap();
     assert!(u != v && u.contains("from letter 73 of 163"), "{said}");
+}
+
+#[test]
+fn every_kind_of_certificate_is_put_into_words() {
+    let samples = include_str!("../../../tests/certificates/version-2.jsonl").lines();
+    let said: Vec<String> = samples.map(|sample| sentence("check", S3, &[("certificate", sample)])).collect();
+    assert!(said.iter().all(|sentence| sentence.starts_with("Valid.")), "{said:?}");
+    for words in ["the same matrix", "the same to the sequence", "the same normal form", "end at one vertex"] {
+        assert!(said.iter().any(|sentence| sentence.contains(words)), "{words}");
+    }
 }

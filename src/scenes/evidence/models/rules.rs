@@ -61,7 +61,11 @@ impl ModelView for RulesView<'_> {
     fn panel(&self, _: &[&[Letter]]) -> Panel {
         let System { order, rules, longest } = self.model;
         let lines = rules.iter().map(|(left, right)| Line::new(text::rule(self.alphabet, left, right)));
-        let order = if *order == Descent::Shortlex { "the shortlex order" } else { "a recursive order" };
+        let order = match order {
+            Descent::Shortlex => "the shortlex order",
+            Descent::Wreath { levels, .. } if levels.len() == 1 => "a shortlex order",
+            Descent::Wreath { .. } => "a recursive order",
+        };
         let bound = if longest.is_some() { " No relation changes a length, so longer words play no part." } else { "" };
         Panel::lines(self.title(), chain::shortened(lines, rules.len())).note(format!(
             "Each rule goes down in {order}, so rewriting ends. Wherever two left sides overlap, both ways to \
