@@ -21,6 +21,7 @@ mod groups;
 mod input;
 mod inverse;
 mod memory;
+mod optional;
 mod presentation;
 mod protocol;
 mod rewriting;

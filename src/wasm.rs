@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use crate::budget::{Budget, Limits};
 use crate::scenes::catalogue;
 use crate::scenes::declare::{self, Views};
-use crate::{presentation, protocol, scenes};
+use crate::{input, presentation, protocol, scenes, solver};
 
 type Answerer = fn(&str, js_sys::Function) -> String;
 
@@ -30,6 +30,11 @@ pub fn install(part: Option<&str>) {
         PART.set(Some(catalogue::whole));
         PROTOCOL.set(Some(answer));
         CATALOGUE.set(Some(declare::described));
+        presentation::link_programs();
+        presentation::link_elements();
+        input::link_names();
+        input::link_relations();
+        solver::link_forms();
     }
 }
 

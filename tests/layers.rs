@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 /// A module may use those of its own layer and of earlier ones.
 const LAYERS: &[&[&str]] = &[
-    &["budget", "error", "clock", "memory", "schedule", "tables", "wording"],
+    &["budget", "error", "clock", "memory", "optional", "schedule", "tables", "wording"],
     &["scanner", "words"],
     &["concrete"],
     &["presentation", "automata", "layout"],

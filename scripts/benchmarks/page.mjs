@@ -48,15 +48,23 @@ const timed = (name, detail) =>
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function weight() {
+  const A5 = "group ⟨a, b | a^2, b^3, (ab)^5⟩";
   const embeds = [
-    ["presentations", "cayley", "group ⟨a, b | a^2, b^3, (ab)^5⟩"],
-    ["presentations", "gilman", "group ⟨a, b | ab = ba⟩"],
-    ["presentations", "van-kampen", "group ⟨a, b | ab = ba⟩"],
-    ["inverse", "benois", ""],
-    ["automata", "automaton", ""],
-    ["thompson", "element", ""],
+    [600, "presentations", "cayley", A5],
+    [600, "presentations", "table", A5],
+    [600, "presentations", "node-merge", "monoid ⟨a | a^6 = 1, a^40 = 1⟩"],
+    [600, "presentations", "knuth-bendix", A5],
+    [600, "inverse", "pruning", ""],
+    [900, "presentations", "gilman", "group ⟨a, b | ab = ba⟩"],
+    [900, "presentations", "van-kampen", "group ⟨a, b | ab = ba⟩"],
+    [900, "presentations", "subgroups", A5],
+    [900, "automata", "automaton", ""],
+    [900, "thompson", "element", ""],
+    // These two need what only the whole engine has.
+    [600, "presentations", "cayley", "S4"],
+    [600, "presentations", "cayley", "group ⟨a, b | a^2, b^3, (ab)^7⟩"],
   ];
-  for (const [lab, view, input] of embeds) {
+  for (const [most, lab, view, input] of embeds) {
     const files = new Set();
     const note = (request) => request.url().startsWith(address) && files.add(request.url().slice(address.length));
     await page.route(`${address}weigh`, (route) =>
@@ -67,16 +75,16 @@ async function weight() {
     );
     page.on("request", note);
     await page.goto(`${address}weigh`);
-    await page.locator("ml-picture svg").first().waitFor();
+    await page.locator(".mains .panel :is(svg, canvas, table, ul, ol)").first().waitFor();
     page.off("request", note);
     const sizes = [...files]
       .filter((file) => file.includes(".") && file !== "favicon.ico")
       .map((file) => [file, gzipSync(readFileSync(`dist/site/${file}`), { level: 9 }).length / 1000]);
     report(
-      `Gzipped before an embed's first picture (${view})`,
+      `Gzipped before an embed's first picture (${view} ${input})`,
       sizes.reduce((sum, [, size]) => sum + size, 0),
       "KB",
-      600,
+      most,
       sizes.map(([file, size]) => `${file} ${size.toFixed(0)}`).join(", "),
     );
   }

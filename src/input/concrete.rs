@@ -7,6 +7,7 @@ use crate::budget::{Budget, Progress};
 use crate::concrete::Representation;
 use crate::enumeration::{Strategy, ToddCoxeter};
 use crate::error::Limit;
+use crate::optional::optional;
 use crate::presentation::{Kind, Presentation, Reading};
 use crate::schedule::Advance;
 use crate::words::{Alphabet, Letter, Node, Word, WordGraph, cyclically_reduce, invert};
@@ -63,10 +64,14 @@ pub(crate) fn index(reading: &Reading, subgroup: &[Word], budget: &mut Budget) -
 /// The relations that are written, or else a short list of defining ones.
 pub(crate) fn presentation(reading: Reading, budget: &mut Budget) -> Result<Presentation, Limit> {
     match &reading.representation {
-        Some(representation) => find_relations(&reading.written, representation, budget),
+        Some(representation) => relations_of(&reading.written, representation, budget),
         None => Ok(reading.written),
     }
 }
+
+optional!(link_relations:
+    fn relations_of(letters: &Presentation, representation: &Representation, budget: &mut Budget)
+        -> Result<Presentation, Limit> = find_relations);
 
 fn find_relations(
     letters: &Presentation,

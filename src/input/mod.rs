@@ -10,8 +10,9 @@ mod tests;
 
 use crate::budget::Budget;
 use crate::error::{Error, InputError};
+use crate::optional::optional;
 use crate::presentation::{Presentation, Reading, Unset};
-pub(crate) use concrete::{count, index, presentation};
+pub(crate) use concrete::{count, index, link_relations, presentation};
 
 /// Reads a monoid or group in any form, and adds to `notes` a sentence for each reading that had to be chosen.
 pub(crate) fn read(text: &str, notes: &mut Vec<String>, budget: &mut Budget) -> Result<Presentation, Error> {
@@ -21,6 +22,13 @@ pub(crate) fn read(text: &str, notes: &mut Vec<String>, budget: &mut Budget) -> 
 /// The same, but permutations, maps and matrices stay as they are, with no relations found yet.
 pub(crate) fn parse(text: &str, unset: Unset, notes: &mut Vec<String>, budget: &mut Budget) -> Result<Reading, Error> {
     let Some(name) = names::parse(text, notes)? else { return Reading::new(text, unset, notes, budget) };
+    read_named(&name, text, budget)
+}
+
+optional!(link_names:
+    fn read_named(name: &names::Name, text: &str, budget: &mut Budget) -> Result<Reading, Error> = define);
+
+fn define(name: &names::Name, text: &str, budget: &mut Budget) -> Result<Reading, Error> {
     let reading = match name.definition() {
         Ok(definition) => Reading::new(&definition, Unset::Refused, &mut Vec::new(), budget),
         Err(_) => name.presentation(budget).map(Reading::from),

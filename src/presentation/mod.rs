@@ -10,4 +10,6 @@ mod tests;
 
 pub use data::{Kind, Presentation};
 pub(crate) use decode::{Encoding, decode};
-pub(crate) use read::{MOST_TEXT, Parameter, Reading, Unset, parameters_set_in, with_kind};
+pub(crate) use read::{
+    MOST_TEXT, Parameter, Reading, Unset, link_elements, link_programs, parameters_set_in, with_kind,
+};

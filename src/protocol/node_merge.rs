@@ -40,12 +40,12 @@ enum NodeMergeStart {
 #[serde(tag = "status", rename_all = "kebab-case", rename_all_fields = "camelCase")]
 enum NodeMergeAnswer {
     Finite {
-        /// With `k`, only for McNaughton's first graph.
+        /// With `k`, left out of the answer to `"start": "words"`.
         #[serde(skip_serializing_if = "Option::is_none")]
-        #[cfg_attr(test, ts(optional))]
+        #[cfg_attr(test, ts(type = "number"))]
         n0: Option<usize>,
         #[serde(skip_serializing_if = "Option::is_none")]
-        #[cfg_attr(test, ts(optional))]
+        #[cfg_attr(test, ts(type = "number"))]
         k: Option<usize>,
         initial_nodes: Vec<Vec<String>>,
         size: String,

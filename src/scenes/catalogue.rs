@@ -9,6 +9,7 @@ use super::{automata, elements, enumeration, evidence, groups, inverse, reading,
 table! {
     parts {
         Elements = "elements",
+        Demonstrations = "demonstrations",
         Algorithms = "algorithms",
         Evidence = "evidence",
         Groups = "groups",
@@ -102,7 +103,7 @@ table! {
             about: "The product of every two elements, or of every element and generator.",
         }
         NormalForms = "normal-forms" => elements::normal_forms::normal_forms {
-            parts: [Elements], params: [Word, Element, Wait],
+            parts: [Algorithms], params: [Word, Element, Wait],
             title: "Normal forms", group: "Elements", flags: [],
             about: "The least word of each element, and of any word that you type.",
         }
@@ -127,7 +128,7 @@ table! {
             about: "Merges nodes to find the rank, the index and the elements of a subgroup of a free group.",
         }
         NodeMerge = "node-merge" => enumeration::node_merge::view {
-            parts: [Algorithms], params: [Start, Extensions, Edition],
+            parts: [Demonstrations], params: [Start, Extensions, Edition],
             title: "Node merging", group: "Enumeration", flags: [Primary, Practice],
             about: "Finds a first graph from short words, then merges its nodes until they are the elements.",
         }
@@ -142,7 +143,7 @@ table! {
             about: "The index of a subgroup, its Schreier graph, and how the generators permute its cosets.",
         }
         KnuthBendix = "knuth-bendix" => rewriting::knuth_bendix::view {
-            parts: [Algorithms], params: [Order, Letters, Weights, Levels, Effort, Steps, Drop, Edition],
+            parts: [Demonstrations], params: [Order, Letters, Weights, Levels, Effort, Steps, Drop, Edition],
             title: "Knuth–Bendix", group: "Rewriting", flags: [Primary, Practice],
             about: "Completes the relations to a confluent system, with a new rule for each overlap that fails.",
         }
@@ -237,7 +238,7 @@ table! {
             about: "The size and the name for each value of a parameter, such as the n of r^n.",
         }
         Formats = "formats" => reading::formats::view {
-            parts: [Elements], params: [Format],
+            parts: [Algorithms], params: [Format],
             title: "LaTeX, GAP and KBMAG", group: "Changing the presentation", flags: [],
             about: "The presentation as text for a paper or for another program.",
         }
@@ -248,16 +249,16 @@ table! {
             parts: [], params: [],
         }
         Reading = "reading" => reading::summary::view {
-            parts: [Elements, Algorithms, Evidence, Groups], params: [],
+            parts: [Elements, Demonstrations, Algorithms, Evidence, Groups], params: [],
         }
         Verdict = "verdict" => elements::verdict::verdict {
-            parts: [Elements, Algorithms, Evidence, Groups], params: [],
+            parts: [Elements, Demonstrations, Algorithms, Evidence, Groups], params: [],
         }
         Name = "name" => groups::name::view {
             parts: [Groups], params: [],
         }
         Question = "question" => elements::verdict::question {
-            parts: [Elements], params: [U, V],
+            parts: [], params: [U, V],
         }
     }
 
@@ -318,12 +319,12 @@ table! {
             about: "The deterministic machine that accepts the words equal to $u$, run on $v$ with its stack shown.",
         }
         InverseCayley = "cayley" => elements::cayley::cayley {
-            parts: [Inverse], params: [Side, Solid, Arrows, Word, Element, Radius, Disc, Colour, Subgroup, Quotient, Label, Wait, Edition],
+            parts: [Elements], params: [Side, Solid, Arrows, Word, Element, Radius, Disc, Colour, Subgroup, Quotient, Label, Wait, Edition],
             title: "Cayley graph", group: "Finite inverse monoids", flags: [],
             about: "The elements, with an arrow for each product by a letter.",
         }
         InverseTable = "table" => elements::table::table {
-            parts: [Inverse], params: [Columns, Show, Element, Colour, Subgroup, Label, Edition],
+            parts: [Elements], params: [Columns, Show, Element, Colour, Subgroup, Label, Edition],
             title: "Table", group: "Finite inverse monoids", flags: [],
             about: "The multiplication table.",
         }
@@ -333,19 +334,19 @@ table! {
             about: "Green's relations. In an inverse monoid each row and each column of a D-class has one idempotent.",
         }
         InverseNormalForms = "normal-forms" => elements::normal_forms::normal_forms {
-            parts: [Inverse], params: [Word, Element, Wait],
+            parts: [Algorithms], params: [Word, Element, Wait],
         }
         InverseFormats = "formats" => reading::formats::view {
-            parts: [Inverse], params: [Format],
+            parts: [Algorithms], params: [Format],
         }
         InverseVariant = "variant" => teaching::variant::of_word {
-            parts: [Inverse], params: [Exercise, Seed, U],
+            parts: [Algorithms], params: [Exercise, Seed, U],
         }
         InverseReading = "reading" => reading::summary::view {
-            parts: [Inverse, Groups], params: [],
+            parts: [Inverse, Elements, Algorithms, Groups], params: [],
         }
         InverseVerdict = "verdict" => elements::verdict::verdict {
-            parts: [Inverse, Groups], params: [],
+            parts: [Inverse, Elements, Algorithms, Groups], params: [],
         }
         InverseName = "name" => groups::name::view {
             parts: [Groups], params: [],

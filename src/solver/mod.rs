@@ -26,4 +26,5 @@ pub(crate) use index::{CosetSearch, coset_monoid};
 pub(crate) use low_index::LowIndex;
 pub(crate) use proof::{Comparison, Difference, Equality, Finiteness, Infinity, Verdict};
 pub use public::{Size, Structure};
+pub(crate) use race::link_forms;
 pub(crate) use state::{Method, Solver};

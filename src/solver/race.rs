@@ -8,6 +8,7 @@ use crate::budget::Budget;
 use crate::enumeration::{Strategy, ToddCoxeter};
 use crate::error::Limit;
 use crate::forms::SubgroupSearch;
+use crate::optional::optional;
 use crate::presentation::{Kind, Presentation};
 use crate::rewriting::{Complete, KnuthBendix, OrderSearch};
 use crate::schedule::{Advance, Scheduler, Share, Turn};
@@ -238,21 +239,7 @@ impl Race {
         let share = Share { weight: self.weight(entrant), overrun: self.overrun(entrant) };
         let turn = match entrant {
             Entrant::Side => return self.scheduler.run(entrant, share, side, budget).map(|_| News::Nothing),
-            Entrant::Form => {
-                if self.scheduler.run(entrant, share, &mut self.by_form, budget)? == Turn::Dropped {
-                    self.by_form.clear();
-                }
-                return Ok(News::Nothing);
-            }
-            Entrant::Subgroup => {
-                let start = |budget: &mut Budget| SubgroupSearch::new(&self.enumerated, budget);
-                self.scheduler.run_in(entrant, share, &mut self.subgroups, &start, budget)?;
-                if let Some(found) = self.subgroups.as_mut().and_then(|search| search.found.take()) {
-                    let order = &found.subgroup_order * found.index;
-                    self.by_form.answer = Some(Answer::Size(Verdict::Finite(order, Finiteness::Subgroup(found))));
-                }
-                return Ok(News::Nothing);
-            }
+            Entrant::Form | Entrant::Subgroup => return by_form(self, entrant, share, budget).map(|()| News::Nothing),
             Entrant::OtherOrders => {
                 let start = |_: &mut Budget| Ok(OrderSearch::new(&self.completed));
                 self.scheduler.run_in(entrant, share, &mut self.orders, &start, budget)?;
@@ -291,6 +278,22 @@ impl Race {
         })
     }
 
+    fn turn_by_form(&mut self, entrant: Entrant, share: Share, budget: &mut Budget) -> Result<(), Limit> {
+        if entrant == Entrant::Form {
+            if self.scheduler.run(entrant, share, &mut self.by_form, budget)? == Turn::Dropped {
+                self.by_form.clear();
+            }
+            return Ok(());
+        }
+        let start = |budget: &mut Budget| SubgroupSearch::new(&self.enumerated, budget);
+        self.scheduler.run_in(entrant, share, &mut self.subgroups, &start, budget)?;
+        if let Some(found) = self.subgroups.as_mut().and_then(|search| search.found.take()) {
+            let order = &found.subgroup_order * found.index;
+            self.by_form.answer = Some(Answer::Size(Verdict::Finite(order, Finiteness::Subgroup(found))));
+        }
+        Ok(())
+    }
+
     /// The method stays entered, so it starts again if its result is lost to a limit.
     fn finish(&mut self, entrant: Entrant, budget: &mut Budget) -> Result<News, Limit> {
         self.scheduler.enter(entrant, 0);
@@ -313,6 +316,10 @@ fn has_no_power_relator(presentation: &Presentation) -> bool {
     };
     presentation.kind == Kind::Group && !presentation.relations.iter().any(is_power)
 }
+
+optional!(link_forms:
+    fn by_form(race: &mut Race, entrant: Entrant, share: Share, budget: &mut Budget)
+        -> Result<(), Limit> = Race::turn_by_form);
 
 fn charge_for_copy(presentation: &Presentation, budget: &mut Budget) -> Result<(), Limit> {
     budget.spend(presentation.relations.iter().map(|(u, v)| 4 * (u.len() + v.len())).sum())

@@ -60,3 +60,18 @@ test("the egg-box diagram tells the index and period of a chosen element", async
   await expect(lab.sentence).toContainText("the index 3 and the period 3");
   await expect(lab.panel("1 idempotent")).toContainText("a6");
 });
+
+test("a view is found by typing what one wants, in any lab", async ({ lab, page }) => {
+  await page.goto(lab.site);
+  await lab.press("All views");
+  for (const [typed, title] of [
+    ["centre", "Structure"],
+    ["knuth", "Knuth–Bendix"],
+    ["minimize", "Minimise"],
+  ]) {
+    await page.getByLabel("Search the views").fill(typed);
+    await expect(page.locator(".card strong").first()).toHaveText(title);
+  }
+  await page.locator(".card").first().click();
+  await expect(page.locator(".tabs [aria-current]")).toHaveText("Minimise");
+});

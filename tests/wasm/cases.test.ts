@@ -61,7 +61,7 @@ describe("the boundary with JavaScript", () => {
     [{ task: "regex", regex: `(a|b)*a${"(a|b)".repeat(30)}`, alphabet: "ab" }],
   ])("each limit gives unknown, and the next request works (%#)", async (request) => {
     for (const limits of [{ seconds: 0.2 }, { seconds: 120, megabytes: 4 }]) {
-      expect(await run({ ...request, limits })).toMatchObject({ status: "unknown" });
+      expect(await run({ ...request, limits })).toEqual({ status: "unknown", reason: expect.any(String) });
       expect(await run({ task: "size", presentation: "group < a | a^6 >" })).toMatchObject({ size: "6" });
     }
   });

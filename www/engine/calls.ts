@@ -23,4 +23,6 @@ export type FromWorker =
   | { kind: "result"; result: unknown }
   /** The input was refused, and the engine is still sound. */
   | { kind: "refused"; message: string }
+  /** The part lacks a function that this input needs. */
+  | { kind: "incomplete" }
   | { kind: "crashed" };

@@ -42,6 +42,9 @@ interface Job extends Options {
 /** Timers overflow past this many milliseconds. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+/** Set once a part has not been enough. That part was left in mid-call, and the whole engine has all that it had. */
+let needsWhole = false;
+
 /** One worker and the calls that wait for it. The worker starts on demand, and again after it has been ended. */
 export class WorkerQueue {
   private worker?: Worker;
@@ -87,7 +90,8 @@ export class WorkerQueue {
     const job = (this.running = this.waiting.shift());
     if (!job) return;
     try {
-      const { call, part = "monoidlab" } = job;
+      const { call } = job;
+      const part = (!needsWhole && job.part) || "monoidlab";
       const module = await engineModule(part);
       if (this.running !== job) return;
       this.worker ??= this.start();
@@ -121,6 +125,10 @@ export class WorkerQueue {
         return this.finish()?.resolve(message.result);
       case "refused":
         return this.finish()?.reject(new EngineError("refused", message.message));
+      case "incomplete":
+        needsWhole = true;
+        if (this.running) this.waiting.unshift(this.running);
+        return void this.finish();
       case "crashed":
         return this.restart("crashed");
     }

@@ -29,6 +29,9 @@ addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
   } catch (error) {
     // Rust's own errors arrive as plain `Error`s. Any other kind is a trap, after which its memory cannot be trusted.
     const isRefusal = error instanceof Error && error.name === "Error";
-    send(isRefusal ? { kind: "refused", message: error.message } : { kind: "crashed" });
+    // Thrown in src/optional.rs.
+    if (isRefusal && error.message === "needs the whole engine" && data.part !== "monoidlab")
+      send({ kind: "incomplete" });
+    else send(isRefusal ? { kind: "refused", message: error.message } : { kind: "crashed" });
   }
 });

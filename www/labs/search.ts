@@ -1,9 +1,9 @@
-// Finds examples by the words that a student would type: Q8, S4, knuth-bendix, Green's.
+// Finds examples and views by the words that a student would type: Q8, S4, knuth-bendix, Green's.
 
 import type { ViewName } from "../generated/catalogue";
 import type { Lab } from "./lab";
 
-/** An example, a family or a lesson. */
+/** An example, a family, a lesson or a view. */
 interface Findable {
   title: string;
   about?: string;
@@ -12,12 +12,14 @@ interface Findable {
   pages?: { view: ViewName; text: string }[];
 }
 
-/** Without case, accents, markup or punctuation, so that `$S_4$`, S₄ and s4 are the same. */
+/** Without case, accents, markup, punctuation or American spelling, so that `$S_4$`, S₄ and s4 are the same. */
 function bare(text: string): string {
   return text
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\p{M}$_^{}'’]/gu, "")
+    .replace(/iz(?=[eai])/g, "is")
+    .replaceAll("center", "centre")
     .replace(/[^\p{L}\p{N}]+/gu, " ");
 }
 

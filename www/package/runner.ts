@@ -4,6 +4,7 @@ import type { Run } from "./api";
 export const CRASHED: Refusal = {
   status: "unknown",
   reason: "The engine failed, perhaps for lack of memory. It has been restarted.",
+  failed: true,
 };
 
 /** Makes `run` from a function that answers JSON text. */

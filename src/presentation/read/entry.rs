@@ -11,6 +11,7 @@ use super::{ace, heading};
 use crate::budget::{Budget, Limits};
 use crate::concrete::Representation;
 use crate::error::{Error, InputError};
+use crate::optional::optional;
 use crate::presentation::data::{Kind, Presentation};
 use crate::words::{Alphabet, Word};
 
@@ -36,11 +37,7 @@ impl Reading {
         let mut clean = clean::clean(text, Medium::Paper);
         if let Some(language) = Language::of(&clean.text) {
             drop(clean);
-            let session = clean::clean(text, Medium::Program).text;
-            let code = Code::new(&session, language);
-            let mut reader = Reader::new(&code.text, notes, budget);
-            let reading = code.read(&mut reader).and_then(|representation| Self::of(&mut reader, representation));
-            return reading.map_err(|error| located(*error, text, Medium::Program));
+            return read_program(text, language, notes, budget);
         }
         let mut read = || {
             if let Some(start) = ace::find(&clean.text) {
@@ -76,6 +73,18 @@ impl Reading {
             is_kind_guessed: reader.is_kind_guessed,
         })
     }
+}
+
+optional!(link_programs:
+    fn read_program(text: &str, language: Language, notes: &mut Vec<String>, budget: &mut Budget)
+        -> Result<Reading, Error> = evaluate);
+
+fn evaluate(text: &str, language: Language, notes: &mut Vec<String>, budget: &mut Budget) -> Result<Reading, Error> {
+    let session = clean::clean(text, Medium::Program).text;
+    let code = Code::new(&session, language);
+    let mut reader = Reader::new(&code.text, notes, budget);
+    let reading = code.read(&mut reader).and_then(|representation| Reading::of(&mut reader, representation));
+    reading.map_err(|error| located(*error, text, Medium::Program))
 }
 
 impl From<Presentation> for Reading {

@@ -29,7 +29,8 @@ mod terms;
 mod tests;
 mod word;
 
-pub(crate) use entry::{Reading, parameters_set_in, with_kind};
+pub(crate) use entry::{Reading, link_programs, parameters_set_in, with_kind};
 pub(crate) use limits::MOST_TEXT;
+pub(crate) use paper::link_elements;
 pub(crate) use parameters::{Parameter, Unset};
 pub(super) use symbols::latex_name;

@@ -10,11 +10,13 @@ use super::frame::{self, Frame};
 use super::frameless::{self, Frameless};
 use super::heading;
 use super::listing::{self, Listing};
+use super::literals::Given;
 use super::parameters::{Origin, Parameters, Unset};
 use super::prose::{self, Named};
 use super::reader::{Reader, Syntax};
 use super::symbols::is_listed;
 use crate::concrete::Representation;
+use crate::optional::optional;
 use crate::presentation::data::Kind;
 
 const EXAMPLE: &str = "group < a, b | a^2, b^3, (ab)^5 >";
@@ -101,7 +103,7 @@ impl Paper<'_> {
                 self.kind_from_words(reader, *start..self.clean.text.len())?;
                 reader.cursor.at = *start;
                 let list = elements::list(reader)?;
-                let representation = elements::with_conventions(reader, list)?;
+                let representation = represent(reader, list)?;
                 ending(reader)?;
                 Some(representation)
             }
@@ -147,7 +149,7 @@ impl Paper<'_> {
             return Err(ReadError::at(frame.open..frame.open + 1, &message));
         }
         reader.cursor = whole.part(after..whole.end);
-        let representation = list.map(|list| elements::with_conventions(reader, list)).transpose()?;
+        let representation = list.map(|list| represent(reader, list)).transpose()?;
         ending(reader)?;
         Ok(representation)
     }
@@ -263,3 +265,6 @@ fn check_parameters(reader: &mut Reader) -> ReadResult<()> {
     }
     Ok(())
 }
+
+optional!(link_elements:
+    fn represent(reader: &mut Reader, list: Vec<Given>) -> ReadResult<Representation> = elements::with_conventions);

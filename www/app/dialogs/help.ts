@@ -1,6 +1,8 @@
 // The list of views, the syntax, and the menu.
 
 import { html, nothing } from "lit";
+import { labs } from "../../labs";
+import { matching } from "../../labs/search";
 import { NO_WORK, withState, writeWork } from "../../state/work";
 import { act } from "../../views/events";
 import type { Theme } from "../../views/palette";
@@ -13,12 +15,36 @@ import { card, shelf, shelves } from "./cards";
 import { markingDialog } from "./marking";
 import type { Dialog } from ".";
 
-export function viewsDialog({ model }: Shell): Dialog {
+export function viewsDialog({ model, host }: Shell): Dialog {
+  let search = "";
+  const onSearch = (event: Event): void => {
+    search = (event.target as HTMLInputElement).value.trim();
+    host.requestUpdate();
+  };
+  const found = (): unknown => {
+    const own = shelves(matching(model.lab, model.lab.views, search), (view) =>
+      card(view.title, view.about, act({ view: view.id }), view === model.view),
+    );
+    const others = (search === "" ? [] : labs.filter((lab) => lab !== model.lab)).map((lab) =>
+      shelf(
+        `In another lab: ${lab.title}`,
+        matching(lab, lab.views, search).map((view) =>
+          card(view.title, view.about, act({ lab: lab.id, view: view.id })),
+        ),
+      ),
+    );
+    const all = [...own, ...others];
+    return all.some((part) => part !== nothing)
+      ? all
+      : html`<p class="none" role="status">No view has these words.</p>`;
+  };
   return {
     title: "All views",
     isWide: true,
-    view: () =>
-      shelves(model.lab.views, (view) => card(view.title, view.about, act({ view: view.id }), view === model.view)),
+    view: () => html`
+      <input class="search" type="search" aria-label="Search the views" placeholder="What do you want to see?" @input=${onSearch} />
+      ${found()}
+    `,
   };
 }
 
