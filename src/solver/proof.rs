@@ -226,6 +226,14 @@ impl Infinity {
 
 impl Comparison {
     pub(crate) fn reason(&self, alphabet: &Alphabet, spell: Spell) -> String {
+        // Long words are spelt without their middles, which may be where they differ.
+        let both = |u: &Word, v: &Word| match [spell(u), spell(v)] {
+            [first, second] if first != second => format!("{first} and {second}"),
+            [alike, _] => {
+                let place = 1 + u.iter().zip(v).take_while(|(x, y)| x == y).count();
+                format!("two words {alike} that differ at letter {place}")
+            }
+        };
         match self {
             Self::Equal(Equality::Spelling) if alphabet.has_inverses() => "They cancel to the same word.".into(),
             Self::Equal(Equality::Spelling) => "They are the same word.".into(),
@@ -235,28 +243,23 @@ impl Comparison {
             Self::Equal(Equality::Enumeration) => "Todd–Coxeter enumeration leads both to one node.".into(),
             Self::Equal(Equality::Class) => "Applying the relations turns one into the other.".into(),
             Self::Different(Difference::NormalForms(complete, u, v)) if !complete.is_shortlex() => {
-                format!("Under {}, their normal forms are {} and {}.", complete.describe(), spell(u), spell(v))
+                format!("Under {}, their normal forms are {}.", complete.describe(), both(u, v))
             }
             Self::Different(Difference::NormalForms(_, u, v) | Difference::Elements(u, v)) => {
-                format!("Their normal forms are {} and {}.", spell(u), spell(v))
+                format!("Their normal forms are {}.", both(u, v))
             }
             Self::Different(Difference::Automatic(u, v)) => {
-                format!("In an automatic structure of the group, their normal forms are {} and {}.", spell(u), spell(v))
+                format!("In an automatic structure of the group, their normal forms are {}.", both(u, v))
             }
             Self::Different(Difference::Coxeter(_, u, v)) => {
-                format!("In this Coxeter group, their normal forms are {} and {}.", spell(u), spell(v))
+                format!("In this Coxeter group, their normal forms are {}.", both(u, v))
             }
             Self::Different(Difference::Garside(_, u, v)) => {
-                format!(
-                    "The relations are braid relations, and their Garside normal forms are {} and {}.",
-                    spell(u),
-                    spell(v)
-                )
+                format!("The relations are braid relations, and their Garside normal forms are {}.", both(u, v))
             }
             Self::Different(Difference::UpToLength(_, u, v)) => format!(
-                "The relations keep lengths, and by completion up to theirs, their normal forms are {} and {}.",
-                spell(u),
-                spell(v)
+                "The relations keep lengths, and by completion up to theirs, their normal forms are {}.",
+                both(u, v)
             ),
             Self::Different(Difference::PrefixMaps(_)) => {
                 "The generators act on endless sequences of 0s and 1s by replacing their starts, as in Thompson's \

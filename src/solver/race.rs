@@ -183,7 +183,12 @@ impl Race {
     fn weight(&self, entrant: Entrant) -> u64 {
         let nodes = self.enumeration.as_ref().map_or(0, ToddCoxeter::live_nodes);
         let rules = self.completions[SHORTLEX].as_ref().map_or(0, KnuthBendix::rule_count);
+        let favours_subgroup = self.subgroups.as_ref().is_some_and(SubgroupSearch::is_promising)
+            && self.scheduler.running().any(|running| running == Entrant::Subgroup);
         let [opening, middle, endgame] = match entrant {
+            // The far smaller table of cosets takes the favourite's share, so the other methods keep theirs.
+            Entrant::Subgroup if favours_subgroup => [8, 64, 40],
+            Entrant::Enumeration if favours_subgroup => [8, 8, 8],
             // With no power to close short loops, a table grows very large before it collapses, and the rules do not.
             Entrant::Shortlex if self.favours_completion && rules < TOO_MANY_RULES => [8, 64, 64],
             Entrant::Enumeration if self.favours_completion && nodes < MANY_NODES => [8, 20, 20],
@@ -204,9 +209,8 @@ impl Race {
             Entrant::Form if self.by_form.is_sure() => [64, 64, 64],
             // Prefix maps with few rows come at once, and seldom any after them.
             Entrant::Form => [2, 2, 2],
-            // Its table is several times smaller, so it wins on a small share, and costs little where it is no smaller.
-            Entrant::Subgroup if nodes < MANY_NODES => [12, 12, 32],
-            Entrant::Subgroup => [48, 48, 48],
+            // A chain of subgroups has small tables, if it is of any use.
+            Entrant::Subgroup => [8, 8, 12],
         };
         match self.work() {
             ..OPENING => opening,
