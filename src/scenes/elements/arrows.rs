@@ -86,9 +86,15 @@ impl Arrows {
         Ok(self)
     }
 
-    /// The kind of arrow that a letter of the alphabet follows.
-    pub(super) fn of_letter(&self, letter: Letter) -> Option<Letter> {
-        self.kinds.iter().position(|arrow| arrow.word == [letter]).map(Letter::new)
+    /// The kind of arrow, if any, that each of so many letters follows.
+    pub(super) fn by_letter(&self, letters: usize) -> Vec<Option<Letter>> {
+        let mut kinds = vec![None; letters];
+        for (kind, arrow) in self.kinds.iter().enumerate() {
+            if let [letter] = arrow.word[..] {
+                kinds[letter.index()] = Some(Letter::new(kind));
+            }
+        }
+        kinds
     }
 
     /// The arcs of all the arrows, hidden or not.

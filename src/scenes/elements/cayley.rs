@@ -39,7 +39,7 @@ pub(crate) fn cayley(cx: &mut Context) -> Result<Scene, Error> {
         &presentation,
         &mut cx.notes,
     )?;
-    let labels = Labels::new(&presentation.alphabet);
+    let labels = Labels::read(cx, &presentation.alphabet)?;
     let asked = Asked {
         presentation: &presentation,
         labels,
@@ -77,7 +77,7 @@ fn elements(cx: &mut Context, asked: &Asked, picture: &Picture, monoid: &FiniteM
         (Some(sentence), _) => sentence,
         (None, Some(x)) => {
             let powers = structure::powers_sentence(asked.presentation, monoid, x, cx.budget)?;
-            let name = text::word(&asked.presentation.alphabet, &monoid.word(x));
+            let name = asked.labels.in_full(&monoid.word(x));
             format!("The element {} {powers}.", text::mark(Tone::Second, &name))
         }
         (None, None) => format!(

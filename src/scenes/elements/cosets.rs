@@ -40,8 +40,9 @@ impl Chosen {
         side: Side,
     ) -> Result<Self, Error> {
         let alphabet = &presentation.alphabet;
-        let typed =
-            cx.text(Param::Subgroup, "Subgroup", &alphabet.spell(two_letters(alphabet).get(1..).unwrap_or(&[])));
+        let second = || alphabet.spell(two_letters(alphabet).get(1..).unwrap_or(&[]));
+        let default = cx.given_subgroup()?.unwrap_or_else(second);
+        let typed = cx.text(Param::Subgroup, "Subgroup", &default);
         let words = presentation.read_words(&typed, &mut cx.notes).map_err(|fault| fault.in_field(Param::Subgroup))?;
         let group = finite_group(cx, monoid)?;
         let subgroup = Subgroup::of_words(&group, &words, cx.budget)?;

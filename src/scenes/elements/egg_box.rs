@@ -9,7 +9,7 @@ use crate::error::Limit;
 use crate::finite::{DOrder, FiniteMonoid, Green};
 use crate::scenes::model::{Anchor, Figure, Form, Panel, Shape, Tone};
 use crate::scenes::text;
-use crate::words::{Alphabet, Node};
+use crate::words::{Letter, Node};
 
 const MOST_CLASSES: usize = 40;
 /// The most rows, and columns, of one box.
@@ -26,7 +26,7 @@ const CELL_HEIGHT: f32 = 32.0;
 const TALL_CELL: f32 = 48.0;
 const SMALL_LETTER: f32 = 6.3;
 const SMALL_CELL: f32 = 20.0;
-const GAP: (f32, f32) = (36.0, 44.0);
+const GAP: (f32, f32) = (36.0, 52.0);
 
 /// What is drawn of one H-class.
 #[derive(Clone, Default)]
@@ -44,6 +44,9 @@ struct Carton {
     /// Row by row.
     eggs: Vec<Egg>,
     cell: (f32, f32),
+    /// What the maps in each row and in each column share, if the elements are maps and there is room.
+    row_headings: Vec<String>,
+    column_headings: Vec<String>,
     /// The middle of its top side.
     top: (f32, f32),
 }
@@ -52,10 +55,38 @@ impl Carton {
     fn size(&self) -> (f32, f32) {
         (self.cell.0 * self.columns.len() as f32, self.cell.1 * self.rows.len() as f32)
     }
+
+    /// With room for the headings of its rows on both sides, so that the box stays in the middle.
+    fn outer_width(&self) -> f32 {
+        self.size().0 + 2.0 * heading_width(&self.row_headings)
+    }
+
+    fn headings(&self) -> impl Iterator<Item = Shape> {
+        let left = self.top.0 - self.size().0 / 2.0;
+        let shape = |x, y, heading: &str, anchor| {
+            Form::Label { x, y, text: text::literal(heading), anchor, small: true }.into()
+        };
+        let rows = self.row_headings.iter().zip(0u8..).map(move |(heading, row)| {
+            shape(left - 6.0, self.top.1 + self.cell.1 * (f32::from(row) + 0.5), heading, Anchor::End)
+        });
+        let columns = self.column_headings.iter().zip(0u8..).map(move |(heading, column)| {
+            shape(left + self.cell.0 * (f32::from(column) + 0.5), self.top.1 - 10.0, heading, Anchor::Middle)
+        });
+        rows.chain(columns)
+    }
+
+    /// Where the lines from above end.
+    fn peak(&self) -> (f32, f32) {
+        (self.top.0, self.top.1 - if self.column_headings.is_empty() { 0.0 } else { 20.0 })
+    }
+}
+
+fn heading_width(headings: &[String]) -> f32 {
+    headings.iter().map(|heading| SMALL_LETTER * heading.chars().count() as f32 + 6.0).fold(0.0, f32::max)
 }
 
 pub(super) fn egg_boxes(
-    alphabet: &Alphabet,
+    labels: &Labels,
     monoid: &FiniteMonoid,
     green: &Green,
     order: &DOrder,
@@ -66,13 +97,14 @@ pub(super) fn egg_boxes(
     let covers = order.covers(&classes, budget)?;
     let mut cartons = pack(monoid, green, &classes, chosen, budget)?;
     let is_spelled = cartons.iter().map(|carton| carton.eggs.len()).sum::<usize>() <= MOST_SPELLED_CELLS;
-    cartons.iter_mut().for_each(|carton| label(carton, &Labels::new(alphabet), monoid, green, is_spelled));
+    cartons.iter_mut().for_each(|carton| label(carton, labels, monoid, green, is_spelled));
+    cartons.iter_mut().for_each(|carton| head(carton, labels, monoid));
     hang(&mut cartons, &covers);
 
     let mut shapes: Vec<Shape> = Vec::new();
     for &(upper, lower) in &covers {
         let (upper, lower) = (&cartons[upper], &cartons[lower]);
-        let points = vec![(upper.top.0, upper.top.1 + upper.size().1), lower.top];
+        let points = vec![(upper.top.0, upper.top.1 + upper.size().1), lower.peak()];
         shapes.push(Form::Path { points, arrow: false, dashed: false }.into());
     }
     for carton in &cartons {
@@ -84,7 +116,7 @@ pub(super) fn egg_boxes(
             let (x, y) = (left + width * column as f32, carton.top.1 + height * row as f32);
             let shape = Shape::from(Form::Rectangle { x, y, width, height, text: egg.text.clone() });
             let shape = Shape { fill: egg.idempotent.map(|_| 0), ..shape };
-            let shape = shape.action(choose(alphabet, &monoid.word(egg.idempotent.unwrap_or(egg.members[0]))));
+            let shape = shape.action(choose(labels.alphabet, &monoid.word(egg.idempotent.unwrap_or(egg.members[0]))));
             if green.h_class(egg.members[0]) == green.h_class(chosen) {
                 marked = Some(shape.tone(Tone::Second));
             } else {
@@ -93,6 +125,7 @@ pub(super) fn egg_boxes(
         }
         // Last, so that its neighbours do not cover its border.
         shapes.extend(marked);
+        shapes.extend(carton.headings());
         let is_part = carton.eggs.len() < class.rows * class.columns;
         let each = class.size / (class.rows * class.columns);
         let captions = [
@@ -102,7 +135,7 @@ pub(super) fn egg_boxes(
         let text = captions.into_iter().flatten().collect::<Vec<_>>().join(", ");
         if !text.is_empty() {
             // To the left of the middle, where the lines from above end.
-            let (x, y) = (carton.top.0 - 8.0, carton.top.1 - 10.0);
+            let (x, y) = (carton.peak().0 - 8.0, carton.peak().1 - 10.0);
             shapes.push(Form::Label { x, y, text, anchor: Anchor::End, small: true }.into());
         }
     }
@@ -111,6 +144,9 @@ pub(super) fn egg_boxes(
     let mut note = "A box is a D-class, a row an R-class, a column an L-class and a cell an H-class. A star marks an \
                     idempotent, whose cell is a group. Multiplying leads down the lines."
         .to_owned();
+    if cartons.iter().any(|carton| !carton.row_headings.is_empty()) {
+        note += " Rows and columns are headed by the kernel or the image that their maps share.";
+    }
     if classes.len() < green.d_classes.len() {
         note += &format!(" Only {} of the {all} are shown, those near the chosen element.", classes.len());
     }
@@ -134,7 +170,16 @@ fn pack(
         };
         let (rows, columns) = (page(row, green.d_classes[class].rows), page(column, green.d_classes[class].columns));
         let eggs = vec![Egg::default(); rows.len() * columns.len()];
-        Carton { class, rows, columns, eggs, cell: (SMALL_CELL, SMALL_CELL), top: (0.0, 0.0) }
+        Carton {
+            class,
+            rows,
+            columns,
+            eggs,
+            row_headings: vec![],
+            column_headings: vec![],
+            cell: (SMALL_CELL, SMALL_CELL),
+            top: (0.0, 0.0),
+        }
     };
     let mut cartons: Vec<Carton> = classes.iter().map(carton).collect();
     for x in monoid.elements() {
@@ -186,6 +231,23 @@ fn label(carton: &mut Carton, labels: &Labels, monoid: &FiniteMonoid, green: &Gr
     carton.eggs.iter_mut().for_each(|egg| egg.text = egg.idempotent.map_or("", |_| "*").to_owned());
 }
 
+/// Heads the rows and the columns of a box of maps, and widens its cells for that if it may.
+fn head(carton: &mut Carton, labels: &Labels, monoid: &FiniteMonoid) {
+    let Some(values) = &labels.values else { return };
+    let columns = carton.columns.len();
+    let headings = |step: usize, count: usize, heading: &dyn Fn(&[Letter]) -> Option<String>| -> Vec<String> {
+        carton.eggs.iter().step_by(step).take(count).filter_map(|egg| heading(&monoid.word(egg.members[0]))).collect()
+    };
+    let of_rows = headings(columns, carton.rows.len(), &|word| values.row_label(word));
+    let of_columns = headings(1, columns, &|word| values.column_label(word));
+    let cell = carton.cell.0.max(heading_width(&of_columns));
+    if cell * columns as f32 <= WIDEST_BOX {
+        carton.cell.0 = cell;
+        carton.row_headings = of_rows;
+        carton.column_headings = of_columns;
+    }
+}
+
 /// Puts each box one level under the lowest box that covers it, and as near as it can to those that do.
 fn hang(cartons: &mut [Carton], covers: &[(usize, usize)]) {
     let mut levels = vec![0; cartons.len()];
@@ -201,14 +263,14 @@ fn hang(cartons: &mut [Carton], covers: &[(usize, usize)]) {
             let pull = above.iter().sum::<f32>() / above.len().max(1) as f32;
             row.insert(row.partition_point(|other| other.0 <= pull), (pull, place));
         }
-        let width: f32 = row.iter().map(|&(_, place)| cartons[place].size().0 + GAP.0).sum();
+        let width: f32 = row.iter().map(|&(_, place)| cartons[place].outer_width() + GAP.0).sum();
         // A line that passes this level on its way down needs the middle.
         let is_passed =
             row.len() % 2 == 1 && covers.iter().any(|pair| levels[pair.0] < level && level < levels[pair.1]);
-        let aside = if is_passed { (cartons[row[row.len() / 2].1].size().0 + GAP.0) / 2.0 } else { 0.0 };
+        let aside = if is_passed { (cartons[row[row.len() / 2].1].outer_width() + GAP.0) / 2.0 } else { 0.0 };
         let (mut x, mut height) = (aside - width / 2.0, 0.0f32);
         for (_, place) in row {
-            let size = cartons[place].size();
+            let size = (cartons[place].outer_width(), cartons[place].size().1);
             cartons[place].top = (x + (size.0 + GAP.0) / 2.0, y);
             (x, height) = (x + size.0 + GAP.0, height.max(size.1));
         }

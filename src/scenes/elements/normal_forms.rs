@@ -89,7 +89,7 @@ impl List<'_> {
     /// A row for each length, and a column for each word of that length.
     fn table(&self, cx: &mut Context, presentation: &Presentation) -> Result<Table, Error> {
         let alphabet = &presentation.alphabet;
-        let labels = Labels::new(alphabet);
+        let labels = Labels::words(cx, alphabet)?;
         let shortest = usize::from(presentation.kind == Kind::Semigroup);
         let window = cx.window(self.levels.len() - shortest, self.levels.iter().copied().max().unwrap_or(0));
         let mut table =
@@ -108,7 +108,7 @@ impl List<'_> {
                     place if place == self.chosen => Tone::Second,
                     _ => Tone::Plain,
                 };
-                Cell::new(labels.of(&word)).tone(tone).action(choose(alphabet, &word))
+                Cell::new(labels.in_full(&word)).tone(tone).action(choose(alphabet, &word))
             };
             let heading =
                 format!("{length}\u{a0}{}", text::mark(Tone::Dim, &format!("({})", text::count(count, "word"))));

@@ -77,7 +77,7 @@ impl Picture<'_> {
 
     pub(super) fn path_sentence(&self, asked: &Asked) -> Option<String> {
         let (alphabet, word, path) = (&asked.presentation.alphabet, asked.word.as_ref()?, self.path(asked));
-        let spell = |node| text::word(alphabet, &(self.name)(node));
+        let spell = |node| asked.labels.in_full(&(self.name)(node));
         let reading = if asked.on_left { ", read from its end," } else { "" };
         let start = if self.hides_root { String::new() } else { format!(" from {}", spell(Node::ROOT)) };
         let subject = format!("The path of {}{reading}", text::word(alphabet, word));
@@ -181,11 +181,12 @@ impl Picture<'_> {
         let kinds = &asked.arrows.kinds;
         let arc = |from: Node, kind: Letter| from.index() * kinds.len() + kind.index();
         let mut is_lit = vec![false; self.graph.node_count() * kinds.len()];
+        let kind_of = asked.arrows.by_letter(self.graph.letter_count());
         let is_group = asked.presentation.kind == Kind::Group;
         for &(from, letter, to) in path {
             // An inverse without arrows of its own goes back along its generator's, or acts as that does.
-            let backwards = || Some(arc(if is_group { to } else { from }, asked.arrows.of_letter(letter.inverse())?));
-            if let Some(lit) = asked.arrows.of_letter(letter).map(|kind| arc(from, kind)).or_else(backwards) {
+            let backwards = || Some(arc(if is_group { to } else { from }, kind_of[letter.inverse().index()]?));
+            if let Some(lit) = kind_of[letter.index()].map(|kind| arc(from, kind)).or_else(backwards) {
                 is_lit[lit] = true;
             }
         }

@@ -1,7 +1,8 @@
 //! Green's relations, the special elements, and the powers of the chosen element.
 
 use super::egg_box::egg_boxes;
-use super::{all_elements, choose, chosen, green};
+use super::labels::Labels;
+use super::shared::{all_elements, choose, chosen, green};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
 use crate::finite::{DOrder, FiniteMonoid, Green};
@@ -19,6 +20,7 @@ pub(crate) fn structure(cx: &mut Context) -> Result<Scene, Error> {
         Ok(monoid) => monoid,
         Err(scene) => return Ok(scene),
     };
+    let labels = Labels::read(cx, alphabet)?;
     let green = green(cx, &monoid)?;
     let order = cx.cached("", |budget| Ok(DOrder::new(&monoid, &green, budget)?))?;
     let first_letter = || alphabet.letters().take(1).collect::<Vec<Letter>>();
@@ -34,10 +36,10 @@ pub(crate) fn structure(cx: &mut Context) -> Result<Scene, Error> {
             text::count(class.size / (class.rows * class.columns), "element")
         ),
     };
-    let name = text::mark(Tone::Second, &text::word(alphabet, &monoid.word(x)));
+    let name = text::mark(Tone::Second, &labels.in_full(&monoid.word(x)));
     let sentence = format!("The element {name} {}. {place}", powers_sentence(&presentation, &monoid, x, cx.budget)?);
-    let mut scene = Scene::new(sentence).main(egg_boxes(alphabet, &monoid, &green, &order, x, cx.budget)?);
-    scene.side = facts(&presentation, &monoid, &green, x, cx.budget)?;
+    let mut scene = Scene::new(sentence).main(egg_boxes(&labels, &monoid, &green, &order, x, cx.budget)?);
+    scene.side = facts(&presentation, &labels, &monoid, &green, x, cx.budget)?;
     Ok(scene)
 }
 
@@ -73,6 +75,7 @@ pub(super) fn powers_sentence(
 
 fn facts(
     presentation: &Presentation,
+    labels: &Labels,
     monoid: &FiniteMonoid,
     green: &Green,
     chosen: Node,
@@ -82,7 +85,7 @@ fn facts(
     let line = |x: Node| {
         let word = monoid.word(x);
         let tone = if x == chosen { Tone::Second } else { Tone::Plain };
-        Line::new(text::word(alphabet, &word)).tone(tone).action(choose(alphabet, &word))
+        Line::new(labels.of(&word)).tone(tone).action(choose(alphabet, &word))
     };
     let special = |x: Option<Node>| x.map_or_else(|| Line::new("none"), line);
     let number = |count: usize| Line::new(text::number(count));

@@ -18,6 +18,8 @@ const WIDEST_WORD: usize = 8;
 const MOST_SPELLED_ELEMENTS: usize = 1000;
 /// A table of so few elements fits the window in words, with a colour for each.
 const MOST_SMALL: usize = COLOURS as usize;
+/// A graph with more would delay the table, and no path could be followed in it.
+const MOST_ARCS_BESIDE: usize = 10_000;
 
 pub(crate) fn table(cx: &mut Context) -> Result<Scene, Error> {
     let presentation = cx.presentation()?;
@@ -30,7 +32,7 @@ pub(crate) fn table(cx: &mut Context) -> Result<Scene, Error> {
     };
     let colouring = Colouring::new(cx, &presentation, &monoid)?;
     let chosen = chosen(cx, &presentation).map(|word| monoid.evaluate(&word));
-    let labels = Labels::new(alphabet);
+    let labels = Labels::read(cx, alphabet)?;
     let has_tiles = is_full && monoid.size() <= MOST_TILES;
     let is_mosaic = has_tiles
         && monoid.size() > MOST_SMALL
@@ -88,7 +90,7 @@ pub(crate) fn table(cx: &mut Context) -> Result<Scene, Error> {
     table.window = Some(window);
     let mut sentence = match chosen {
         Some(x) => {
-            format!("The marked entries are {}.", text::mark(Tone::Second, &text::word(alphabet, &monoid.word(x))))
+            format!("The marked entries are {}.", text::mark(Tone::Second, &labels.in_full(&monoid.word(x))))
         }
         None if is_full => "Each entry is the element of its row times the element of its column.".to_owned(),
         None => {
@@ -110,7 +112,7 @@ pub(crate) fn table(cx: &mut Context) -> Result<Scene, Error> {
     };
     let panel = Panel::new(format!("Multiplication table, {shape}"), table);
     let scene = Scene::new(sentence).main(if note.is_empty() { panel } else { panel.note(note) });
-    if !has_tiles {
+    if !has_tiles || monoid.size() * alphabet.len() > MOST_ARCS_BESIDE {
         return Ok(scene);
     }
     let arrows = Arrows::of_generators(&presentation, &|letter| {

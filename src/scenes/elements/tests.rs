@@ -193,6 +193,20 @@ fn a_full_cell_of_an_egg_box_says_what_it_holds() {
 }
 
 #[test]
+fn permutations_and_maps_are_shown_as_such() {
+    let s3 = "group < a = (1 2 3), b = (1 2) >";
+    assert!(arrows(&show("cayley", s3, &[]), "a").contains(&("(1 2)".into(), "(1 3)".into())));
+    assert!(arrows(&show("cayley", s3, &[("label", "words")]), "a").contains(&("1".into(), "a".into())));
+    assert!(plain(&show("table", s3, &[("element", "ab")]).sentence).ends_with("ab = (2 3)."));
+    let scene = show("structure", "monoid < [2 3 1], [2 1 3], [1 1 3] >", &[]);
+    let Body::Figure(figure) = &scene.main[0].body else { panic!() };
+    let label = |form: &Form| if let Form::Label { text, .. } = form { Some(plain(text)) } else { None };
+    let headings: Vec<String> = figure.shapes.iter().filter_map(|shape| label(&shape.form)).collect();
+    assert_eq!(headings.len(), 2 + 6 + 4);
+    assert!(headings.contains(&"{1,2} {3}".into()) && headings.contains(&"{1,3}".into()), "{headings:?}");
+}
+
+#[test]
 fn the_table_multiplies_row_by_column() {
     let expected = ["1 1 b c b2 cb", "b b b2 c b2 cb", "c c cb c b2 cb", "b2 b2 b2 c b2 cb", "cb cb b2 c b2 cb"];
     assert_eq!(rows(&show("table", FIVE, &[])), expected);

@@ -72,7 +72,7 @@ fn maximal_subgroups(cx: &mut Context, presentation: &Presentation, monoid: &Fin
 
 fn of_group(cx: &mut Context, presentation: &Presentation, monoid: &Rc<FiniteMonoid>) -> Result<Scene, Error> {
     let alphabet = &presentation.alphabet;
-    let labels = Labels::new(alphabet);
+    let labels = Labels::read(cx, alphabet)?;
     let group = finite_group(cx, monoid)?;
     let x = monoid.evaluate(&chosen(cx, presentation).unwrap_or_else(|| alphabet.letters().take(1).collect()));
     let class = *group.classes(cx.budget)?.of(x);
