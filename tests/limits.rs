@@ -64,7 +64,7 @@ fn ask(request: &Value, seconds: f64, megabytes: isize) -> (Value, isize) {
 /// Requests that need far more than a few megabytes and a moment, with every task among them.
 fn hard_requests() -> Vec<Value> {
     // Not plainly abelian, or its order would be found at once.
-    let finite = "group < a, b, c | a^3001, b^3001, c^3001, a b a^-1 = b^3002, [a,c], [b,c], (abc)^3001 >";
+    let finite = "group < a, b, c | a^10007, b^10007, c^10007, a b a^-1 = b^10008, [a,c], [b,c], (abc)^10007 >";
     let open = "group < a, b | a^2, b^3, (ab)^7, [a,b]^8, ([a,b]^2 b)^300 = ([a,b]^2 b)^300 >";
     let wide = format!(
         "monoid < {} | x1 x2 = x2 x1, x1^2 = x3 >",
@@ -88,6 +88,11 @@ fn hard_requests() -> Vec<Value> {
         json!({ "task": "equal", "presentation": "inverse monoid < a, b | abAB = 1 >", "u": "(ab)^900000", "v": "(ba)^900000" }),
         json!({ "task": "growth", "presentation": "group < a, b, c >", "upTo": 100_000 }),
         json!({ "task": "structure", "presentation": "monoid < a, b, c | a^200 = a, b^200 = b, c^200 = c, ba = ab, ca = ac, cb = bc >" }),
+        json!({ "task": "identify", "presentation": finite }),
+        json!({ "task": "group", "presentation": "group < (1 2 3 4 5 6 7 8 9), (1 2) >" }),
+        json!({ "task": "subgroups", "presentation": "C2 x C2 x C2 x C2 x C2 x C2 x C2 x C2" }),
+        json!({ "task": "low-index", "presentation": powers, "upTo": 20 }),
+        json!({ "task": "isomorphic", "presentation": finite, "other": powers }),
         json!({ "task": "munn", "presentation": "inverse monoid < a, b >", "word": "(ab)^20000" }),
         json!({ "task": "thompson", "k": 2, "generators": doubling, "word": shuffles }),
         json!({ "task": "thompson-equal", "k": 2, "generators": doubling, "u": shuffles, "v": shuffles[2..] }),
@@ -140,7 +145,8 @@ fn a_memory_limit_gives_unknown_and_is_kept() {
     const LIMIT: isize = 2;
     check_all(&hard_requests(), |request| {
         // In the solver's race, searches that need little memory go on until the time is up.
-        let is_race = request["task"] == "index" || (request["task"] == "size" && request["method"].is_null());
+        let is_search = ["index", "identify", "isomorphic", "low-index"].iter().any(|task| request["task"] == *task);
+        let is_race = is_search || (request["task"] == "size" && request["method"].is_null());
         let (answer, peak) = ask(request, if is_race { 1.0 } else { 600.0 }, LIMIT);
         let is_kept =
             is_unknown(&answer, if is_race { "limit" } else { "memory limit" }) && peak <= 2 * LIMIT * MEGABYTE;

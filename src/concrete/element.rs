@@ -72,7 +72,8 @@ impl Element {
     /// The cycles of a permutation that have more than one point.
     pub(super) fn cycles(&self) -> Vec<Vec<usize>> {
         let (mut cycles, mut is_seen) = (Vec::new(), vec![false; self.0.len()]);
-        for mut point in 0..self.0.len() {
+        for start in 0..self.0.len() {
+            let mut point = start;
             let mut cycle = Vec::new();
             while !std::mem::replace(&mut is_seen[point], true) {
                 cycle.push(point);

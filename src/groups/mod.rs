@@ -25,7 +25,7 @@ pub(crate) use coset_system::{CosetSystem, is_member};
 pub(crate) use folding::{Fold, Folding};
 pub(crate) use group::FiniteGroup;
 pub(crate) use isomorphism::Isomorphism;
-pub(crate) use lattice::{Lattice, MOST_LATTICE_ORDER, SubgroupClass};
+pub(crate) use lattice::{Lattice, MOST_LATTICE_ORDER};
 pub(crate) use low_index::{LowIndexClasses, MOST_INDEX, conjugates, stabiliser};
 pub(crate) use naming::{Commuting, Identity, MOST_LISTED, identify, identify_generators, identify_group};
 pub(crate) use series::{Facts, derived_of_normal};
