@@ -18,7 +18,7 @@ test("a typed name is compared with another", async ({ lab }) => {
   await lab.open("presentations", "isomorphism", "C2 x S3", { params: { other: "D6" } });
   await expect(lab.sentence).toContainText("Isomorphic.");
   await lab.set("other", "A4");
-  await expect(lab.sentence).toContainText(/Not isomorphic.*order 2 is 7 in the first, and 3/);
+  await expect(lab.sentence).toContainText(/Not isomorphic.*order 2 is 7 in the first,\sand 3/);
 });
 
 test("the structure of a group leads to its derived subgroup and the quotient", async ({ lab }) => {

@@ -27,6 +27,8 @@ pub(crate) fn parse(text: &str, notes: &mut Vec<String>) -> Result<Option<Name>,
     let is_variable = |name: &str| name.trim_end_matches(':').trim().chars().all(char::is_alphabetic);
     let start = text.split_once('=').filter(|(name, _)| is_variable(name)).map_or(0, |(name, _)| name.len() + 1);
     let body = text[start..].trim_end_matches(|c: char| c.is_whitespace() || ";.".contains(c));
+    // The page ends a product with the orders of its dihedral factors.
+    let body = body.split_once(" (with D").map_or(body, |(product, _)| product);
     let Some(tokens) = tokens(body) else { return Ok(None) };
     let mut parser = Parser { tokens, at: 0, notes: Vec::new() };
     parser.skip_phrase("the");
@@ -128,7 +130,8 @@ impl Parser {
             return Err(self.fault(first, message));
         };
         let k = choose_action(m, n, action).map_err(|message| self.fault(first, message))?;
-        Ok(Name::Metacyclic { m, n, k })
+        let cyclic = |order| groups::CYCLIC.signed(vec![order]);
+        Ok(if k == 1 % m { Name::direct([m, n].map(cyclic)) } else { Name::Metacyclic { m, n, k } })
     }
 
     fn power(&mut self) -> Result<Name, Stop> {

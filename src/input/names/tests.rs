@@ -29,6 +29,8 @@ fn every_spelling_gives_the_same_name() {
         ("C5 :_2 C4", &["C₅ ⋊₂ C₄", "C5 :_-3 C4"]),
         ("BS(1, -2)", &["BS(1,-2)", "the Baumslag-Solitar group BS(1, −2)"]),
         ("C2 * (C3 x S3)", &["C2 ∗ C3 × S3"]),
+        ("C3 x D4", &["the direct product C₃ × D₄ (with D₄ of order 8)"]),
+        ("C7 x C3", &["C7 :_1 C3"]),
         ("C2 x C2", &["the Klein four-group C₂ × C₂"]),
     ];
     for (name, texts) in spellings {

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use super::hasse::Hasse;
-use super::wording::{generated, typed, typeset, words, yes_or_no};
+use super::wording::{generated, typed, typeset, words};
 use crate::budget::Budget;
 use crate::error::{Error, Limit, Resource};
 use crate::groups::{FiniteGroup, Lattice, Subgroup, identify_group};
@@ -153,7 +153,7 @@ impl Shown<'_> {
     }
 
     fn table(&self, cx: &mut Context) -> Result<Table, Limit> {
-        let head = ["Generators", "Order", "Name or description", "Conjugates", "Normal"];
+        let head = ["Generators", "Order", "Name or description", "Conjugates"];
         let window = cx.window(self.lattice.classes.len(), head.len() - 1);
         let mut table = Table::new(head);
         for number in window.rows.clone() {
@@ -163,8 +163,7 @@ impl Shown<'_> {
                 generated(self.alphabet, &words(self.group, generators)),
                 text::number(class.representative.order()),
                 typeset(&self.name(number, cx.budget)?.to_string()),
-                text::number(class.conjugates.len()),
-                yes_or_no(class.is_normal()).to_owned(),
+                if class.is_normal() { "1, normal".to_owned() } else { text::number(class.conjugates.len()) },
             ];
             let tone = if self.holds_chosen(number) { Tone::Active } else { Tone::Plain };
             table.row(cells.map(|text| Cell::new(text).tone(tone).action(self.choose(generators))));
