@@ -68,7 +68,7 @@ test("dragging, panning and zooming follow the pointer at any scale, even one th
 
 test("the disc is panned by isometries, and goes on without a jump", async ({ lab, page }) => {
   await lab.open("presentations", "cayley", TRIANGLES);
-  expect(await lab.nodes.count()).toBeGreaterThan(200);
+  await expect.poll(() => lab.nodes.count()).toBeGreaterThan(200);
   const middle = await nodeAt(lab, "1");
   const rim = await page.locator("[data-key=disc]").boundingBox();
   await drag(page, middle, -150, 40);

@@ -183,7 +183,8 @@ export class TableView extends Part {
     if (mosaic?.shown) return this.mosaicView(mosaic);
     this.first = [0, 0];
     // A small multiplication table shares the width with its graph, and its type shrinks a little so that it fits.
-    const fitted = (): string => `font-size: clamp(0.75em, ${this.clientWidth / emsAcross(this.table)}px, 1em)`;
+    const fitted = (): string =>
+      `font-size: clamp(0.75em, ${(1.12 * this.clientWidth) / emsAcross(this.table)}px, 1em)`;
     if (!window || !this.isPartial) return tableView(this.table, mosaic ? fitted() : nothing);
     const [rowCount, columnCount] = this.visible;
     const skipped = (wanted: number, { start, end }: { start: number; end: number }, count: number): number =>

@@ -7,8 +7,8 @@ import { overlap, samplesOf } from "./labels";
 import type { Item } from "./marks";
 import { heading, plus, type Point } from "./plane";
 
-/** The second is tried if the first leaves some names out. */
-const NAME_SIZES = [14.5, 12.5];
+/** The later sizes are tried while some names are left out, and those then choose first. */
+const NAME_SIZES = [14.5, 12.5, 12.5, 11.5, 11.5, 11.5];
 
 export interface Named {
   id: number;
@@ -21,10 +21,18 @@ export interface Named {
 /** Those that come first get the best places. One that would cover a node or another name is left out. */
 export function nameItems(named: Named[], obstacles: Outline[], lines: Point[][], around: Surroundings): Item[] {
   const samples = named.length === 0 ? [] : samplesOf(lines);
-  let items: Item[] = [];
-  for (const textSize of NAME_SIZES)
-    if (items.length < named.length) items = placed(named, textSize, [...obstacles], samples, around);
-  return items;
+  let best: Item[] = [];
+  let order = named;
+  for (const textSize of NAME_SIZES) {
+    const items = placed(order, textSize, [...obstacles], samples, around);
+    if (items.length > best.length) best = items;
+    const keys = new Set(items.map(({ key }) => key));
+    const rank = ({ id, isLit }: Named): number => (isLit ? 0 : keys.has(`name${id}`) ? 2 : 1);
+    // Where many have no room, small type would not help enough.
+    if (best.length === named.length || (textSize < 13 && best.length < 0.8 * named.length)) break;
+    order = [...order].sort((a, b) => rank(a) - rank(b));
+  }
+  return best;
 }
 
 function placed(named: Named[], textSize: number, taken: Outline[], samples: Outline[], around: Surroundings): Item[] {
