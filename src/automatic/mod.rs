@@ -37,6 +37,11 @@ pub(crate) struct Candidate {
 }
 
 impl Candidate {
+    /// The number of word differences in the rules, unless the longer rules still add many.
+    pub(crate) fn differences(completion: &mut KnuthBendix, budget: &mut Budget) -> Result<Option<usize>, Limit> {
+        Ok(Differences::of_rules(completion, budget)?.map(|differences| differences.len()))
+    }
+
     /// `completion` is the group's, in the shortlex order. Nothing if it needs more rules.
     pub(crate) fn new(completion: &mut KnuthBendix, budget: &mut Budget) -> Result<Option<Self>, Limit> {
         let Some(mut differences) = Differences::of_rules(completion, budget)? else { return Ok(None) };

@@ -1,5 +1,6 @@
 //! The methods that serve every question about one presentation, and the share of the work that each gets.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::by_form::{Answer, ByForm, Question};
@@ -86,8 +87,7 @@ pub(super) struct Race {
     enumeration: Option<ToddCoxeter>,
     completions: [Option<KnuthBendix>; 3],
     orders: Option<OrderSearch>,
-    /// Whether it is a group that completion is likelier to settle than enumeration.
-    favours_completion: bool,
+    enumeration_leads: Range<u64>,
     pub(super) by_form: ByForm,
     subgroups: Option<SubgroupSearch>,
     /// Methods that are yet to be entered, each with the work at which it is due.
@@ -105,7 +105,7 @@ impl Race {
         Self {
             scheduler: Scheduler::new(),
             enumerated: Rc::clone(group),
-            favours_completion: subgroup.is_empty() && has_no_power_relator(group),
+            enumeration_leads: if subgroup.is_empty() { lead_of_enumeration(group) } else { 0..u64::MAX },
             subgroup,
             completed: monoid,
             enumeration: None,
@@ -185,25 +185,26 @@ impl Race {
         let rules = self.completions[SHORTLEX].as_ref().map_or(0, KnuthBendix::rule_count);
         let favours_subgroup = self.subgroups.as_ref().is_some_and(SubgroupSearch::is_promising)
             && self.scheduler.running().any(|running| running == Entrant::Subgroup);
+        let favours_completion = !self.enumeration_leads.contains(&self.work());
         let [opening, middle, endgame] = match entrant {
             // The far smaller table of cosets takes the favourite's share, so the other methods keep theirs.
             Entrant::Subgroup if favours_subgroup => [8, 64, 40],
             Entrant::Enumeration if favours_subgroup => [8, 8, 8],
             // With no power to close short loops, a table grows very large before it collapses, and the rules do not.
-            Entrant::Shortlex if self.favours_completion && rules < TOO_MANY_RULES => [8, 64, 64],
-            Entrant::Enumeration if self.favours_completion && nodes < MANY_NODES => [8, 20, 20],
+            Entrant::Shortlex if favours_completion && rules < TOO_MANY_RULES => [8, 64, 64],
+            Entrant::Enumeration if favours_completion && nodes < MANY_NODES => [8, 20, 20],
             // Enumeration settles most finite cases that outlast the opening, so it is the favourite while it is small.
             Entrant::Enumeration if nodes < MANY_NODES => [8, 64, 32],
             Entrant::Enumeration if nodes < TOO_MANY_NODES => [8, 32, 16],
             Entrant::Enumeration => [8, 8, 8],
-            // Enough to win where a short system exists, at a fifth more for the favourite where none does.
-            Entrant::Shortlex if rules < MANY_RULES => [8, 12, 16],
-            Entrant::Shortlex => [8, 4, 12],
+            // Enough to win where a short system exists, at a sixth more for the favourite where none does.
+            Entrant::Shortlex if rules < MANY_RULES => [8, 10, 16],
+            Entrant::Shortlex => [8, 3, 12],
             // Another order ends soon or never, so a trickle is enough.
-            Entrant::Recursive { .. } => [2, 1, 2],
+            Entrant::Recursive { .. } => [1, 1, 2],
             // Once no table can close, another order is the best hope of normal forms.
             Entrant::OtherOrders if self.enumeration.is_none() => [8, 24, 24],
-            Entrant::OtherOrders => [2, 1, 4],
+            Entrant::OtherOrders => [1, 1, 4],
             // Small actions come early, and each further point costs several times more.
             Entrant::Side => [6, 3, 8],
             Entrant::Form if self.by_form.is_sure() => [64, 64, 64],
@@ -308,6 +309,17 @@ impl Race {
             Some(completion) => completion.into_complete(budget).map(News::Completed),
             None => Ok(News::Nothing),
         }
+    }
+}
+
+/// The span of work in which enumeration is the favourite. Outside it completion is.
+fn lead_of_enumeration(presentation: &Presentation) -> Range<u64> {
+    const LONGEST_SHORT_RELATOR: usize = 12;
+    match presentation.relations.iter().any(|(u, v)| u.len() + v.len() > LONGEST_SHORT_RELATOR) {
+        _ if !has_no_power_relator(presentation) => 0..u64::MAX,
+        true => 0..0,
+        // Short relators suit either method, so enumeration has a spell of about a second in between.
+        false => 24 * OPENING..100 * OPENING,
     }
 }
 

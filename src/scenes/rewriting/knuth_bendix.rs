@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::diamond::{self, Bridge, TONES};
 use super::greater::why_greater;
 use super::practice::Practice;
-use super::setup::Setup;
+use super::setup::{FIND_AN_ORDER, Setup};
 use super::{marked, numbered_rules, toned};
 use crate::budget::Budget;
 use crate::error::{Error, Limit};
@@ -122,6 +122,9 @@ impl Stepper for Watched {
             let (left, right) = &self.run.rules[self.run.rules.len() - 1];
             scene.main[0].note = Some(why_greater(&self.presentation.alphabet, &self.run.order, left, right));
         }
+        if self.is_running_away() {
+            scene = scene.button(FIND_AN_ORDER, Action::view(View::AnyOrder));
+        }
         if self.resolved > 0 {
             let label = if self.resolved == 1 { "Show that overlap" } else { "Show those overlaps" };
             scene = scene.button(label, Action::set(Param::Steps, "overlaps").at_step(self.taken_before + 1));
@@ -142,6 +145,13 @@ impl Stepper for Watched {
 }
 
 impl Watched {
+    /// Whether there are more rules than one can see, and the newest is longer than any whole relation.
+    fn is_running_away(&self) -> bool {
+        let longest = self.presentation.relations.iter().map(|(u, v)| u.len() + v.len()).max().unwrap_or(0);
+        let is_long = self.run.rules.last().is_some_and(|(left, _)| left.len() > longest);
+        is_long && self.run.rules.len() > MOST_IN_SIGHT && !matches!(self.run.last, Step::Reduction(_) | Step::End)
+    }
+
     fn new(presentation: Rc<Presentation>, run: PrintedKnuthBendix, stride: Stride) -> Self {
         Self {
             presentation,
