@@ -60,7 +60,7 @@ export function checked(value: unknown): State | undefined {
   if (typeof step !== "number" || !Number.isInteger(step) || step < 0 || step > END) return undefined;
   if (moves !== null && !(Array.isArray(moves) && moves.every(isText))) return undefined;
   // JSON can say -0, which would not be saved as it was read.
-  return { lab, view, input, params: params as Params, step: Math.abs(step), moves };
+  return { lab, view, input, params, step: Math.abs(step), moves };
 }
 
 /** Stored state that cannot be opened. The message is for the user. */
