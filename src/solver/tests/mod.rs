@@ -220,6 +220,8 @@ fn an_automatic_structure_answers_where_no_completion_ends() {
     assert_eq!(surface.normal_form("a^40 [a,b] c^-1 d^-1 c", limits).unwrap(), "a^40 d^-1");
     let triangle = presentation("group < a, b | a^2, b^3, (ab)^23 >");
     let mut solver = Solver::new(&triangle, Method::Auto);
+    // With a generator added, its completion does end.
+    solver.race.retire(|entrant| entrant == race::Entrant::OtherOrders);
     assert!(matches!(solver.size(&mut budget()).unwrap(), Verdict::Infinite(Infinity::Automatic { .. })));
     let mut equal = |u, v| solver.equal(&word(&triangle, u), &word(&triangle, v), &mut budget()).unwrap();
     assert!(matches!(equal("(ab)^12", "(b^2 a)^11"), Comparison::Equal(_)));
