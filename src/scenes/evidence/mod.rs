@@ -18,7 +18,7 @@ use super::Context;
 use super::model::{Action, Scene};
 use super::script::Script;
 use crate::budget::Budget;
-use crate::error::{Error, Limit};
+use crate::error::Error;
 use crate::evidence::{Ground, RuleOrigins};
 use crate::presentation::{Kind, Presentation};
 use crate::words::Word;

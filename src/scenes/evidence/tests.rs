@@ -51,7 +51,7 @@ fn the_saved_certificate_is_valid_and_a_changed_one_is_not() {
 fn each_kind_of_proof_is_put_into_words() {
     assert!(sentence("why", "group < a, b | aba = bab >", &[]).contains("same weight"));
     assert!(sentence("why", "group < a, b | a^2, b^2 >", &[]).contains("is infinite"));
-    assert!(sentence("why", "group < a, b | a^2, b^3, (ab)^23 >", &[]).contains("automatic structure"));
+    assert!(sentence("why", "group < a, b | a^2, b^3, (ab)^23 >", &[]).contains("same normal form"));
     assert!(sentence("derivation", S3, &[("u", "ab"), ("v", "ba")]).starts_with("ab ≠ ba"));
 }
 
@@ -141,7 +141,8 @@ fn a_size_opens_on_three_lines_with_the_rules_folded() {
 fn a_trivial_group_opens_on_the_derivations_of_its_generators() {
     let scene = viewer("why", "group < x, y | xyx = yxy, x^3 = y^4 >", &[]).last();
     assert_eq!(Vec::from_iter(scene.main.iter().map(|panel| plain(&panel.title))), ["First x = 1", "Then y = 1"]);
-    assert!(lines(&scene).len() < 10 && lines(&scene).iter().any(|line| !line.folded.is_empty()));
+    let reasons = lines(&scene).iter().filter_map(|line| line.aside.as_ref());
+    assert_eq!((lines(&scene).len(), reasons.filter(|reason| reason.starts_with("relation")).count()), (15, 7));
     let Body::Lines { lines: then } = &scene.main[1].body else { panic!("no lines") };
     assert!(then.iter().filter_map(|line| line.aside.as_ref()).any(|aside| aside.starts_with("shown before")));
 }
@@ -162,4 +163,15 @@ fn every_kind_of_certificate_is_put_into_words() {
     for words in ["the same matrix", "the same to the sequence", "the same normal form", "end at one vertex"] {
         assert!(said.iter().any(|sentence| sentence.contains(words)), "{words}");
     }
+}
+
+#[test]
+fn a_proof_by_an_automatic_structure_is_put_into_words() {
+    use crate::solver::{Infinity, Verdict};
+    let group = crate::testing::presentation("group < a, b | a^2, b^3, (ab)^7 >");
+    let cycle = crate::testing::word(&group, "a b a b^-1");
+    let verdict = Verdict::Infinite(Infinity::Automatic { states: 30, stem: vec![], cycle });
+    let scene = super::verdict::explain_unchecked(&group, &verdict);
+    assert!(plain(&scene.sentence).contains("automatic structure"));
+    assert!(lines(&scene)[2].text.starts_with("Composing these automata"));
 }

@@ -71,7 +71,7 @@ fn argument(verdict: &Verdict) -> Option<&'static [&'static str]> {
     })
 }
 
-fn explain_unchecked(presentation: &Presentation, verdict: &Verdict) -> Scene {
+pub(super) fn explain_unchecked(presentation: &Presentation, verdict: &Verdict) -> Scene {
     let alphabet = &presentation.alphabet;
     let sentence = match verdict {
         Verdict::Finite(size, proof) => {
