@@ -3,8 +3,8 @@
 
 mod colouring;
 mod concrete;
-mod facade;
 pub(crate) mod names;
+mod public;
 #[cfg(test)]
 mod tests;
 
@@ -38,9 +38,4 @@ fn define(name: &names::Name, text: &str, budget: &mut Budget) -> Result<Reading
         Error::Input(fault) => InputError::at(text, 0..text.len(), fault.message).into(),
         limit => limit,
     })
-}
-
-/// Any form but a name. Names stand for text in these forms.
-fn read_unnamed(text: &str, notes: &mut Vec<String>, budget: &mut Budget) -> Result<Presentation, Error> {
-    Ok(presentation(Reading::new(text, Unset::Refused, notes, budget)?, budget)?)
 }

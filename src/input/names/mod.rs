@@ -15,7 +15,7 @@ use std::fmt;
 use crate::budget::Budget;
 use crate::error::{Error, InputError};
 use crate::evidence::direct_product;
-use crate::presentation::{Kind, Presentation};
+use crate::presentation::{Kind, Presentation, Reading, Unset};
 pub(crate) use parse::parse;
 
 /// The most generators that a name may stand for. A product has a relation for every two of them.
@@ -147,7 +147,8 @@ impl Name {
     pub(crate) fn presentation(&self, budget: &mut Budget) -> Result<Presentation, Error> {
         let (Self::Direct(factors) | Self::Free(factors)) = self else {
             let definition = self.definition().map_err(InputError::new)?;
-            return super::read_unnamed(&definition, &mut Vec::new(), budget);
+            let reading = Reading::new(&definition, Unset::Refused, &mut Vec::new(), budget)?;
+            return Ok(super::concrete::presentation(reading, budget)?);
         };
         let mut product = factors[0].presentation(budget)?;
         for factor in &factors[1..] {
