@@ -31,10 +31,13 @@ pub fn install(part: Option<&str>) {
         PROTOCOL.set(Some(answer));
         CATALOGUE.set(Some(declare::described));
         presentation::link_programs();
+        solver::link_forms();
+    }
+    // Naming a group builds the groups that it might be.
+    if matches!(part, None | Some("groups")) {
         presentation::link_elements();
         input::link_names();
         input::link_relations();
-        solver::link_forms();
     }
 }
 

@@ -21,14 +21,24 @@ pub(crate) fn read(text: &str, notes: &mut Vec<String>, budget: &mut Budget) -> 
 
 /// The same, but permutations, maps and matrices stay as they are, with no relations found yet.
 pub(crate) fn parse(text: &str, unset: Unset, notes: &mut Vec<String>, budget: &mut Budget) -> Result<Reading, Error> {
-    let Some(name) = names::parse(text, notes)? else { return Reading::new(text, unset, notes, budget) };
-    read_named(&name, text, budget)
+    if names::may_be_name(text) {
+        read_name(text, unset, notes, budget)
+    } else {
+        Reading::new(text, unset, notes, budget)
+    }
 }
 
 optional!(link_names:
-    fn read_named(name: &names::Name, text: &str, budget: &mut Budget) -> Result<Reading, Error> = define);
+    fn read_name(text: &str, unset: Unset, notes: &mut Vec<String>, budget: &mut Budget)
+        -> Result<Reading, Error> = name_or_presentation);
 
-fn define(name: &names::Name, text: &str, budget: &mut Budget) -> Result<Reading, Error> {
+fn name_or_presentation(
+    text: &str,
+    unset: Unset,
+    notes: &mut Vec<String>,
+    budget: &mut Budget,
+) -> Result<Reading, Error> {
+    let Some(name) = names::parse(text, notes)? else { return Reading::new(text, unset, notes, budget) };
     let reading = match name.definition() {
         Ok(definition) => Reading::new(&definition, Unset::Refused, &mut Vec::new(), budget),
         Err(_) => name.presentation(budget).map(Reading::from),

@@ -284,12 +284,12 @@ table! {
             about: "Cut the leaves that the relator can grow back, to reach a canonical form.",
         }
         Flower = "flower" => inverse::flower::view {
-            parts: [Inverse], params: [],
+            parts: [Algorithms], params: [],
             title: "Flower automaton", group: "Positively labelled relators", flags: [],
             about: "The automaton of the products of the relator's vertices, and its minimal automaton.",
         }
         CompareWords = "compare" => inverse::compare::view {
-            parts: [Inverse], params: [U, V],
+            parts: [Algorithms], params: [U, V],
             title: "Compare", group: "Any relations", flags: [Primary],
             about: "Decide whether two words are equal, with their trees or automata side by side.",
         }
@@ -304,17 +304,17 @@ table! {
             about: "Where Stephen's procedure leads. For idempotent relators it is drawn inside the free group's tree.",
         }
         Benois = "benois" => inverse::benois::view {
-            parts: [Inverse], params: [U, V],
+            parts: [Algorithms], params: [U, V],
             title: "Benois", group: "Idempotent relators", flags: [Primary],
             about: "Decide equality in polynomial time, by adding ε-arrows to a finite automaton.",
         }
         Classes = "classes" => inverse::classes::view {
-            parts: [Inverse], params: [U, V],
+            parts: [Algorithms], params: [U, V],
             title: "Essential classes", group: "Idempotent relators", flags: [],
             about: "The parts of a Munn tree that every equal word must visit.",
         }
         Pushdown = "pushdown" => inverse::pushdown::view {
-            parts: [Inverse], params: [U, V],
+            parts: [Algorithms], params: [U, V],
             title: "Pushdown automaton", group: "Idempotent relators", flags: [],
             about: "The deterministic machine that accepts the words equal to $u$, run on $v$ with its stack shown.",
         }

@@ -16,7 +16,7 @@ use crate::budget::Budget;
 use crate::error::{Error, InputError};
 use crate::evidence::direct_product;
 use crate::presentation::{Kind, Presentation, Reading, Unset};
-pub(crate) use parse::parse;
+pub(crate) use parse::{may_be_name, parse};
 
 /// The most generators that a name may stand for. A product has a relation for every two of them.
 const MOST_GENERATORS: usize = 200;

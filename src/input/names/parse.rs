@@ -12,6 +12,8 @@ const LONGEST: usize = 1000;
 /// What may stand before a product.
 const PRODUCT_TITLES: &[&str] = &["direct product", "free product", "semidirect product", "Klein four-group"];
 
+type Tokens = Vec<(Token, Range<usize>)>;
+
 /// Why the text gives no name.
 enum Stop {
     /// It may be a presentation.
@@ -19,17 +21,25 @@ enum Stop {
     Fault(Range<usize>, String),
 }
 
-/// The name in the text, if it is one. It may be given to a variable, as in `G := S4;`.
-pub(crate) fn parse(text: &str, notes: &mut Vec<String>) -> Result<Option<Name>, InputError> {
+/// Where a name would start in the text, and its tokens. It may be given to a variable, as in `G := S4;`.
+fn candidate(text: &str) -> Option<(usize, Tokens)> {
     if text.len() > LONGEST {
-        return Ok(None);
+        return None;
     }
     let is_variable = |name: &str| name.trim_end_matches(':').trim().chars().all(char::is_alphabetic);
     let start = text.split_once('=').filter(|(name, _)| is_variable(name)).map_or(0, |(name, _)| name.len() + 1);
     let body = text[start..].trim_end_matches(|c: char| c.is_whitespace() || ";.".contains(c));
-    // The page ends a product with the orders of its dihedral factors.
-    let body = body.split_once(" (with D").map_or(body, |(product, _)| product);
-    let Some(tokens) = tokens(body) else { return Ok(None) };
+    Some((start, tokens(body)?))
+}
+
+/// False for nearly every presentation, by a test that needs none of the names.
+pub(crate) fn may_be_name(text: &str) -> bool {
+    candidate(text).is_some()
+}
+
+/// The name in the text, if it is one.
+pub(crate) fn parse(text: &str, notes: &mut Vec<String>) -> Result<Option<Name>, InputError> {
+    let Some((start, tokens)) = candidate(text) else { return Ok(None) };
     let mut parser = Parser { tokens, at: 0, notes: Vec::new() };
     parser.skip_phrase("the");
     let before_title = parser.at;
@@ -50,7 +60,7 @@ pub(crate) fn parse(text: &str, notes: &mut Vec<String>) -> Result<Option<Name>,
 }
 
 struct Parser {
-    tokens: Vec<(Token, Range<usize>)>,
+    tokens: Tokens,
     at: usize,
     notes: Vec<String>,
 }
