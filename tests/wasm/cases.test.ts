@@ -24,7 +24,8 @@ for (const file of files) {
       // A busy machine must not turn an answer into `unknown`.
       const answer = await run({ limits: { seconds: 120 }, ...known.request });
       if (answer.status === known.or) return;
-      for (const [field, value] of Object.entries(known.expect)) expect(answer[field], field).toEqual(value);
+      // In a case, null stands for a field that is left out.
+      for (const [field, value] of Object.entries(known.expect)) expect(answer[field] ?? null, field).toEqual(value);
     });
   });
 }

@@ -263,7 +263,8 @@ export class MonoidLab extends LitElement {
       theme,
       shell.page === "site" ? "site" : "embed",
       shell.page === "frame" && "frame",
-      !shell.page && !height && "grows",
+      // A slide does not scroll, so there the figure keeps to a height that fits.
+      !shell.page && !height && !this.closest(".reveal .slides") && "grows",
       shell.hasSwitch("editable") && "editable",
       shell.refusal && "refused",
       shell.isPresenting && "presenting",

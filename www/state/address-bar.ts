@@ -7,7 +7,7 @@ import { checked, isRecord, type State } from "./state";
 import { store, stored } from "./storage";
 
 const QUIET_MILLISECONDS = 350;
-/** In the tab's own storage: the newest edit, which the entry with its mark stands for. */
+/** In the tab's own storage: the newest state, for a reload and for the entry with its mark. */
 const KEY = "monoidlab.unwritten";
 
 export interface Entry {
@@ -26,12 +26,16 @@ export class AddressBar {
   constructor(private readonly addsEntries: boolean) {}
 
   /** What the current entry holds beside its address. Whatever was waiting for another entry is dropped. */
-  read(): Entry {
+  read(isReload: boolean): Entry {
     this.cancel();
     const entry = (isRecord(history.state) ? history.state : {}) as Entry;
     const edit = stored(KEY, "sessionStorage");
-    const isEdited = entry.mark !== undefined && isRecord(edit) && edit.mark === entry.mark;
-    return { state: checked(isEdited ? edit.state : entry.state), place: entry.place };
+    this.note({});
+    // A reload can overtake the last change to the history, and then comes with the entry before it.
+    const isNewer =
+      isRecord(edit) && ((isReload && this.addsEntries) || (entry.mark !== undefined && edit.mark === entry.mark));
+    const newer = isNewer ? checked(edit.state) : undefined;
+    return { state: newer ?? checked(entry.state), place: entry.place };
   }
 
   edit(state: State, place?: Place): void {
@@ -39,7 +43,7 @@ export class AddressBar {
     if (!this.unwritten) set("replaceState", { state, place, mark });
     this.cancel();
     this.unwritten = { state, place, mark };
-    if (this.addsEntries) store(KEY, { state, mark }, "sessionStorage");
+    this.note({ state, mark });
     this.timer = setTimeout(() => this.write("replaceState", state, place), QUIET_MILLISECONDS);
   }
 
@@ -51,6 +55,7 @@ export class AddressBar {
   /** A new entry for a link that holds no state. */
   visitLink(fragment: string): void {
     this.flush();
+    this.note({});
     set(this.addsEntries ? "pushState" : "replaceState", {}, `#${fragment}`);
   }
 
@@ -58,6 +63,7 @@ export class AddressBar {
     this.cancel();
     const { serial } = this;
     set(method, { state, place });
+    this.note({ state });
     void encodeLink(state)
       .catch(() => undefined)
       .then((link) => {
@@ -65,6 +71,11 @@ export class AddressBar {
         if (link === undefined) set("replaceState", { state, place }, location.href.replace(/#.*/, ""));
         else set("replaceState", { place }, `#${link}`);
       });
+  }
+
+  private note(newest: Entry): void {
+    // Frames share this storage with the tab around them.
+    if (this.addsEntries && !store(KEY, newest, "sessionStorage")) store(KEY, {}, "sessionStorage");
   }
 
   private flush(): void {

@@ -45,7 +45,8 @@ export class Persistence {
   async start(signal: AbortSignal): Promise<void> {
     addEventListener("popstate", () => void this.follow(), { signal });
     this.load();
-    await this.follow();
+    const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    await this.follow(navigation?.type === "reload");
   }
 
   /** What a lab last held. */
@@ -90,8 +91,8 @@ export class Persistence {
   }
 
   /** Shows what the address holds. Nothing is stored until the user changes something. */
-  private async follow(): Promise<void> {
-    const entry = this.address.read();
+  private async follow(isReload = false): Promise<void> {
+    const entry = this.address.read(isReload);
     const fragment = location.hash.slice(1);
     const latest = this.work.labs[0] ?? opened("");
     try {
