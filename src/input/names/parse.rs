@@ -29,6 +29,8 @@ fn candidate(text: &str) -> Option<(usize, Tokens)> {
     let is_variable = |name: &str| name.trim_end_matches(':').trim().chars().all(char::is_alphabetic);
     let start = text.split_once('=').filter(|(name, _)| is_variable(name)).map_or(0, |(name, _)| name.len() + 1);
     let body = text[start..].trim_end_matches(|c: char| c.is_whitespace() || ";.".contains(c));
+    // The page ends a product with the orders of its dihedral factors.
+    let body = body.split_once(" (with D").map_or(body, |(product, _)| product);
     Some((start, tokens(body)?))
 }
 
