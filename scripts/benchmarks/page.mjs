@@ -60,9 +60,9 @@ async function weight() {
     [900, "presentations", "subgroups", A5],
     [900, "automata", "automaton", ""],
     [900, "thompson", "element", ""],
-    // These two need what only the whole engine has.
-    [600, "presentations", "cayley", "S4"],
     [600, "presentations", "cayley", "group ⟨a, b | a^2, b^3, (ab)^7⟩"],
+    // A name needs the whole engine.
+    [600, "presentations", "cayley", "S4"],
   ];
   for (const [most, lab, view, input] of embeds) {
     const files = new Set();
